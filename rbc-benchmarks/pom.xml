@@ -1,0 +1,21 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.rbc</groupId>
+    <artifactId>rbc-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>rbc-benchmarks</artifactId>
+  <description>JMH benchmarks and the baselines that they are compared with</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.rbc</groupId>
+      <artifactId>rbc-io</artifactId>
+    </dependency>
+  </dependencies>
+</project>

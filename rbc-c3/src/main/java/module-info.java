@@ -1,0 +1,7 @@
+/** Equity scenarios, variable annuity projection and C-3 Phase II capital. */
+module dev.rbc.c3 {
+    requires transitive dev.rbc.core;
+    requires com.google.common;
+    requires commons.math3;
+    requires org.apache.commons.statistics.distribution;
+}

@@ -1,0 +1,5 @@
+/** How every module reports input that it refuses. */
+@NullMarked
+package dev.rbc.faults;
+
+import org.jspecify.annotations.NullMarked;

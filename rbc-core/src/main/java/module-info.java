@@ -1,0 +1,15 @@
+/** Deviates, distributions, simulation, risk measures, ruin and capital aggregation. */
+module dev.rbc.core {
+    requires transitive org.jspecify;
+    requires com.google.common;
+    requires commons.math3;
+    requires org.apache.commons.statistics.distribution;
+
+    exports dev.rbc.checks to
+            dev.rbc.diltc,
+            dev.rbc.horbc,
+            dev.rbc.c3,
+            dev.rbc.io,
+            dev.rbc.spark;
+    exports dev.rbc.faults;
+}

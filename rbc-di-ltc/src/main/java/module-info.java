@@ -1,0 +1,5 @@
+/** The disability income and long-term care ruin model. */
+module dev.rbc.diltc {
+    requires transitive dev.rbc.core;
+    requires commons.math3;
+}

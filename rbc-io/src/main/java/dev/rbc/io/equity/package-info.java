@@ -1,0 +1,5 @@
+/** Reads return histories, and reads and writes scenario files. */
+@NullMarked
+package dev.rbc.io.equity;
+
+import org.jspecify.annotations.NullMarked;

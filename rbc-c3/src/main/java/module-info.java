@@ -4,4 +4,7 @@ module dev.rbc.c3 {
     requires com.google.common;
     requires commons.math3;
     requires org.apache.commons.statistics.distribution;
+
+    exports dev.rbc.c3.equity;
+    exports dev.rbc.c3.mortality;
 }

@@ -11,5 +11,7 @@ module dev.rbc.core {
             dev.rbc.c3,
             dev.rbc.io,
             dev.rbc.spark;
+    exports dev.rbc.covariance;
+    exports dev.rbc.distribution;
     exports dev.rbc.faults;
 }

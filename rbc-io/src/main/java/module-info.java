@@ -5,4 +5,6 @@ module dev.rbc.io {
     requires transitive dev.rbc.horbc;
     requires com.google.common;
     requires de.siegmar.fastcsv;
+
+    exports dev.rbc.io.table;
 }

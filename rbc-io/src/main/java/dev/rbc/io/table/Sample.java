@@ -1,0 +1,91 @@
+package dev.rbc.io.table;
+
+import dev.rbc.faults.InvalidInputException;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The first rows of a grid, in which the header is sought.
+ *
+ * @param failure what cut the sample short, which may only mean that the grid has the wrong delimiter
+ */
+record Sample(Grid grid, List<Line> lines, @Nullable InvalidInputException failure) {
+    private static final String DELIMITERS = "\t;,|";
+    private static final int MOST_CELLS = 100_000;
+
+    /** A sample for each delimiter or sheet that the source leaves open. */
+    static List<Sample> candidates(TableSource source) {
+        try {
+            TextFiles.requireFile(source.path(), InputLimits.FILE_BYTES);
+            return textGrids(source).stream().map(Sample::of).toList();
+        } catch (IOException failure) {
+            throw TextFiles.unreadable(source.toString(), failure);
+        }
+    }
+
+    private static List<Grid> textGrids(TableSource source) throws IOException {
+        TableSource.Settings settings = source.settings();
+        Charset charset = Encodings.detect(source.path(), settings.encoding);
+        if (settings.sheet != null) {
+            throw new InvalidInputException(
+                    source.path().normalize().toString(), "is text, not a workbook; remove the setting sheet");
+        }
+        if (settings.encoding == null && charset.equals(Encodings.WINDOWS_1252)) {
+            source.note("read as Windows-1252, since it is not UTF-8; if names look wrong, set encoding");
+        }
+        String delimiters = settings.delimiter == null ? DELIMITERS : settings.delimiter.toString();
+        return delimiters
+                .chars()
+                .<Grid>mapToObj(delimiter -> new TextGrid(source, charset, (char) delimiter))
+                .toList();
+    }
+
+    private static Sample of(Grid grid) {
+        TableSource.Settings settings = grid.source().settings();
+        List<Line> lines = new ArrayList<>();
+        try (Grid.Lines pass = grid.open()) {
+            long weight = 0;
+            while (lines.size() < InputLimits.TITLE_ROWS && weight < MOST_CELLS) {
+                Line line = pass.next();
+                if (line == null || line.number() > settings.lastRow) {
+                    break;
+                }
+                if (line.number() >= settings.headerRow) {
+                    lines.add(line);
+                    weight += line.size()
+                            + line.filled().stream().mapToLong(String::length).sum() / 20;
+                }
+            }
+            return new Sample(grid, lines, null);
+        } catch (InvalidInputException failure) {
+            return new Sample(grid, lines, failure);
+        }
+    }
+
+    /** The width of the rows that hold most of the cells. */
+    int usualWidth() {
+        Map<Integer, Integer> cellsByWidth = new TreeMap<>();
+        lines.forEach(line -> cellsByWidth.merge(line.end(), line.filled().size(), Integer::sum));
+        return cellsByWidth.entrySet().stream()
+                .max(Map.Entry.comparingByValue())
+                .map(Map.Entry::getKey)
+                .orElse(0);
+    }
+
+    /** How many cells are numbers: highest under the right delimiter. */
+    int numbers() {
+        return lines.stream().mapToInt(Line::numbers).sum();
+    }
+
+    /** Why there is nothing to read. */
+    InvalidInputException emptiness() {
+        return failure != null
+                ? failure
+                : new InvalidInputException(grid.source().toString(), "is empty");
+    }
+}

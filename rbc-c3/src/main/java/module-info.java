@@ -7,4 +7,5 @@ module dev.rbc.c3 {
 
     exports dev.rbc.c3.equity;
     exports dev.rbc.c3.mortality;
+    exports dev.rbc.c3.policy;
 }

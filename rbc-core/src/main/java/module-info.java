@@ -3,6 +3,8 @@ module dev.rbc.core {
     requires transitive org.jspecify;
     requires com.google.common;
     requires commons.math3;
+    requires org.apache.commons.numbers.arrays;
+    requires org.apache.commons.numbers.core;
     requires org.apache.commons.statistics.distribution;
 
     exports dev.rbc.checks to
@@ -12,6 +14,10 @@ module dev.rbc.core {
             dev.rbc.io,
             dev.rbc.spark;
     exports dev.rbc.covariance;
+    exports dev.rbc.deviates;
     exports dev.rbc.distribution;
     exports dev.rbc.faults;
+    exports dev.rbc.measures;
+    exports dev.rbc.ruin;
+    exports dev.rbc.simulation;
 }

@@ -1,0 +1,119 @@
+package dev.rbc.measures;
+
+import static dev.rbc.checks.Checks.check;
+
+import dev.rbc.ordering.OrderStatistics;
+import dev.rbc.ordering.QuantileRanks;
+import dev.rbc.ordering.Ranks;
+import dev.rbc.simulation.Outcomes;
+import java.nio.DoubleBuffer;
+import org.apache.commons.numbers.core.Sum;
+
+/**
+ * The losses of independent, equally likely scenarios; larger is worse. Each measure takes a pass or two over them and
+ * none sorts them. Immutable and thread-safe.
+ */
+public final class LossSample {
+    private final DoubleBuffer losses;
+
+    private LossSample(DoubleBuffer losses) {
+        check().positive("number of losses", losses.limit()).orThrow();
+        for (int i = 0; i < losses.limit(); i++) {
+            if (!Double.isFinite(losses.get(i))) {
+                check().finite("losses[" + i + "]", losses.get(i)).orThrow();
+            }
+        }
+        this.losses = losses;
+    }
+
+    /** A copy of the given losses, by scenario. */
+    public static LossSample of(double... losses) {
+        return new LossSample(DoubleBuffer.wrap(losses.clone()).asReadOnlyBuffer());
+    }
+
+    /** One column of a run's outcomes, without a copy. */
+    public static LossSample of(Outcomes outcomes, int column) {
+        return new LossSample(outcomes.column(column));
+    }
+
+    /** The number of scenarios. */
+    public int size() {
+        return losses.limit();
+    }
+
+    /** The loss of one scenario, counted from 0. */
+    public double loss(int scenario) {
+        return losses.get(scenario);
+    }
+
+    /** The mean loss. */
+    public Estimate mean() {
+        return cte(0);
+    }
+
+    /**
+     * VaR, the lower quantile: the 90% point of 1 to 10 is 9. The interval runs between two order statistics and
+     * assumes nothing about the distribution.
+     */
+    public Estimate valueAtRisk(double level) {
+        check().probability("level", level).orThrow();
+        QuantileRanks ranks = QuantileRanks.of(size(), level);
+        double[] found = OrderStatistics.select(
+                losses, (int) Math.max(0, ranks.low()), (int) ranks.value(), (int) Math.min(size() - 1, ranks.high()));
+        return Estimate.ofInterval(
+                found[1],
+                ranks.low() < 0 ? Double.NEGATIVE_INFINITY : found[0],
+                ranks.high() >= size() ? Double.POSITIVE_INFINITY : found[2]);
+    }
+
+    /**
+     * The conditional tail expectation: the mean of exactly the worst {@code 1 − level} share, the last scenario
+     * counting in part. Its variance is Manistre and Hancock's,
+     * {@code (tail variance + level·(CTE − VaR)²) / (N·(1 − level))}, which needs a tail of some dozens to be reliable.
+     */
+    public Estimate cte(double level) {
+        return tailMean(level, Double.NEGATIVE_INFINITY);
+    }
+
+    /** The {@link #cte} with each loss floored at zero first, so that gains in the tail offset nothing. */
+    public Estimate modifiedCte(double level) {
+        return tailMean(level, 0).atLeast(0);
+    }
+
+    /** The scenarios and weights behind the {@link #cte} and the {@link #modifiedCte} at this level. */
+    public Tail tail(double level) {
+        double count = tailCount(level);
+        return Tail.of(losses, count, select(size() - (int) Math.ceil(count)));
+    }
+
+    private double tailCount(double level) {
+        check().that(level >= 0 && level < 1, "level", "at least 0 and below 1", level)
+                .orThrow();
+        double count = Ranks.portion(size(), 1 - level);
+        return count > 0 ? count : size() * (1 - level);
+    }
+
+    private double select(int rank) {
+        return OrderStatistics.select(losses, rank)[0];
+    }
+
+    // CTE is VaR plus the mean excess over it divided by the tail's share, and its error is that of the mean excess.
+    private Estimate tailMean(double level, double floor) {
+        double count = tailCount(level);
+        double threshold = Math.max(floor, select(Math.max(0, size() - (int) count - 1)));
+        Sum excesses = Sum.create();
+        Sum squares = Sum.create();
+        for (int i = 0; i < size(); i++) {
+            double excess = losses.get(i) - threshold;
+            if (excess > 0) {
+                excesses.add(excess);
+                squares.add(excess * excess);
+            }
+        }
+        double total = excesses.getAsDouble();
+        double spread = Math.max(0, squares.getAsDouble() - total * total / size());
+        double error =
+                count < 1 || size() == 1 ? Double.POSITIVE_INFINITY : Math.sqrt(spread * size() / (size() - 1)) / count;
+        return Estimate.normal(threshold + total / count, error);
+    }
+}

@@ -1,0 +1,19 @@
+package dev.rbc.ruin;
+
+import dev.rbc.measures.Estimate;
+
+/**
+ * The two questions that every ruin model answers. Surplus is in the model's own unit, usually a share of premium.
+ * Implementations are immutable and thread-safe.
+ */
+public interface RuinEstimates {
+    /** The probability of ruin with the given starting surplus. */
+    Estimate ruinProbability(double startingSurplus);
+
+    /**
+     * The starting surplus, never negative, that holds the simulated probability of ruin at or under the given one.
+     *
+     * @throws dev.rbc.faults.InvalidInputException if no surplus does, or there are too few scenarios to bound it
+     */
+    Estimate requiredSurplus(double ruinProbability);
+}

@@ -1,0 +1,16 @@
+package dev.rbc.simulation;
+
+/**
+ * How a model that is driven by normal deviates draws them. Each method comes with its own honest interval. A model
+ * that cannot use a method refuses it.
+ */
+public enum Sampling {
+    /** Independent scenarios. */
+    PLAIN,
+    /** The DI model's moment matching, in 32 independent sets. A longer run does not extend a shorter one. */
+    RNFIX,
+    /** Scrambled Sobol points, in 32 independent replicates. */
+    SOBOL,
+    /** Scenarios pushed toward ruin and weighted back, for ruin probabilities of 1% and less. */
+    IMPORTANCE
+}

@@ -3,8 +3,11 @@ module dev.rbc.io {
     requires transitive dev.rbc.c3;
     requires transitive dev.rbc.diltc;
     requires transitive dev.rbc.horbc;
+    requires com.fasterxml.aalto;
     requires com.google.common;
     requires de.siegmar.fastcsv;
+    requires java.xml;
 
+    exports dev.rbc.io.mortality;
     exports dev.rbc.io.table;
 }

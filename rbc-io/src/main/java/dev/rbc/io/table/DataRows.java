@@ -4,14 +4,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Sorts the rows below the header into data and the rest: blank rows, comments, repeated headers and footnotes. */
 final class DataRows {
     private static final int MOST_FOOTNOTES = 100;
     private static final Pattern MARKED_NOTE = Pattern.compile(
             "(?is)(?:[*#\u2020\u2021]+\\s|(?:foot)?notes?\\s*\\d*\\s*:|(?:data )?sources?\\s*:|//|\u00a9).*");
-    private static final Pattern PROSE = Pattern.compile("(?s).*\\p{L}.*");
-    private static final Pattern END_WORD = Pattern.compile("(?i)[*#].*\\p{L}{2}.*|notes?|end|confidential|draft");
+    private static final Pattern SPACES = Pattern.compile("\\s+");
+    private static final Pattern LETTER = Pattern.compile("\\p{L}");
+    private static final Pattern END_WORD =
+            Pattern.compile("(?i)[*#]+\\W*\\p{L}{2}(?!.*[!?]$).*|notes?|end|confidential|draft");
 
     private final Layout layout;
     private final int[] used;
@@ -21,14 +24,34 @@ final class DataRows {
     private final Skipped headers = new Skipped("repeating the header");
     private final Skipped footnotes = new Skipped("below the table");
     private int lastData;
+    private @Nullable Line held;
 
     DataRows(Layout layout) {
         this.layout = layout;
         this.used = layout.columns().stream().mapToInt(Column::position).toArray();
     }
 
+    /** Takes a row of data, and whether it is the last. */
+    interface Action {
+        void accept(Line line, boolean last);
+    }
+
     /** Gives each row of data to the action, in order, and then notes what was skipped. */
-    void forEach(Consumer<Line> action) {
+    void forEach(Action action) {
+        sort(line -> {
+            if (held != null) {
+                action.accept(held, false);
+            }
+            held = line;
+        });
+        if (held != null) {
+            action.accept(held, true);
+        }
+        pending.forEach(footnotes::add);
+        List.of(blank, comments, headers, footnotes).forEach(skipped -> skipped.report(layout.source()));
+    }
+
+    private void sort(Consumer<Line> action) {
         try (Grid.Lines lines = layout.body()) {
             int previous = layout.firstRow() - 1;
             int gapFrom = 0;
@@ -53,8 +76,6 @@ final class DataRows {
                 previous = line.number() + line.extraLines();
             }
         }
-        pending.forEach(footnotes::add);
-        List.of(blank, comments, headers, footnotes).forEach(skipped -> skipped.report(layout.source()));
     }
 
     /** Data follows, so what looked like footnotes were not; unless plainly comments, they must read as data. */
@@ -87,7 +108,7 @@ final class DataRows {
         int start = line.start();
         String first = line.cell(start);
         int end = line.end();
-        if (end > start + 1 && end >= layout.width() && !afterGap && first.indexOf(' ') < 0) {
+        if (end > start + 1 && end >= layout.width() && !afterGap && first.indexOf(' ') < 0 && first.indexOf(':') < 0) {
             return false;
         }
         if (Numbers.isNumber(first) || TotalLabels.isTotal(first)) {
@@ -100,16 +121,12 @@ final class DataRows {
         }
         // Commas cut a sentence into several cells.
         boolean marked = MARKED_NOTE.matcher(first).matches();
-        return marked ? line.numbers() <= 1 : afterGap && isProse(first) && line.numbers() == 0;
+        boolean apart = afterGap || line.filled().size() * 2 <= layout.width();
+        return marked ? line.numbers() <= 1 : apart && isProse(first) && line.numbers() == 0;
     }
 
     /** At least two words, so that "n/a", "12 000 USD" and a lone policy number are not taken for footnotes. */
     private static boolean isProse(String text) {
-        return Pattern.compile("\\s+")
-                                .splitAsStream(text)
-                                .filter(PROSE.asMatchPredicate())
-                                .count()
-                        >= 2
-                || text.contains(": ");
+        return SPACES.splitAsStream(text).filter(LETTER.asPredicate()).count() >= 2 || text.contains(": ");
     }
 }

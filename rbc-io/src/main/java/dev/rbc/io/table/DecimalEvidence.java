@@ -15,6 +15,7 @@ final class DecimalEvidence {
     private final Layout layout;
     private @Nullable DecimalMark mark;
     private String reason = "decimal_mark says so";
+    private @Nullable String american;
     private boolean searched;
 
     DecimalEvidence(Layout layout) {
@@ -38,8 +39,8 @@ final class DecimalEvidence {
             searched = true;
             search();
         }
-        if (mark == null && layout.grid().delimiter() != ';' && isAmerican(text)) {
-            settle(POINT, witness(text, row));
+        if (mark == null && (american != null || isAmerican(text))) {
+            settle(POINT, american != null ? american : witness(text, row));
         }
         return mark;
     }
@@ -49,9 +50,15 @@ final class DecimalEvidence {
         return "but the decimal mark here is a " + (mark == POINT ? "point" : "comma") + ", since " + reason;
     }
 
-    /** Outside the semicolon files of decimal-comma locales, 1.234, $1,234 and (1,234) mean what they do in the US. */
-    private static boolean isAmerican(String text) {
-        return text.contains(".") || text.startsWith("$") || text.startsWith("-$") || text.startsWith("(");
+    /** Signs of US habits: $1,234 or (1,234) outside a semicolon file, or 1.234 between commas. */
+    private boolean isAmerican(String text) {
+        boolean sign = text.contains(",") && (text.contains("$") || text.startsWith("("));
+        char delimiter = layout.grid().delimiter();
+        return ((sign && delimiter != ';') || (text.contains(".") && delimiter == ',')) && Numbers.isNumber(text);
+    }
+
+    private boolean isAsked(int position) {
+        return layout.positions().isEmpty() || layout.positions().containsValue(position);
     }
 
     /** Columns that were not asked for may hold codes such as 1,2, so they count only if they all agree. */
@@ -62,9 +69,12 @@ final class DecimalEvidence {
                 for (int i = 0; i < Math.min(line.size(), layout.width()); i++) {
                     DecimalMark shown = line.isStoredNumber(i) ? null : shownBy(line.cell(i));
                     if (shown == null) {
+                        if (american == null && !line.isStoredNumber(i) && isAsked(i) && isAmerican(line.cell(i))) {
+                            american = witness(line.cell(i), line.number());
+                        }
                         continue;
                     }
-                    if (layout.positions().isEmpty() || layout.positions().containsValue(i)) {
+                    if (isAsked(i)) {
                         settle(shown, witness(line.cell(i), line.number()));
                         return;
                     }

@@ -20,14 +20,19 @@ import org.jspecify.annotations.Nullable;
 
 /** Works out the encoding of a text file, and decodes it without replacing anything. */
 final class Encodings {
+    static final String ZIP = "504b0304";
     static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
 
     private static final int SAMPLE_BYTES = 4096;
     private static final Map<String, String> OTHER_FORMATS = Map.of(
-            "d0cf11e0", "is an old .xls workbook or has a password; save it as .xlsx without one, or as CSV",
-            "504b0304", "is a workbook or zip archive, not text",
-            "1f8b", "is compressed with gzip; unpack it first",
-            "25504446", "is a PDF document, not text");
+            "d0cf11e0",
+            "is an old .xls workbook or has a password; save it as .xlsx without one, or as CSV",
+            ZIP,
+            "is a workbook or zip archive, not text",
+            "1f8b",
+            "is compressed with gzip; unpack it first",
+            "25504446",
+            "is a PDF document, not text");
 
     private Encodings() {}
 

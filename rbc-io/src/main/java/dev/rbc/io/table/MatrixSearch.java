@@ -45,7 +45,7 @@ final class MatrixSearch {
             first++;
         }
         if (first < lines.size()
-                && (isCounting(lines.get(first)) || lines.get(first).number() == source.settings().headerRow)) {
+                && (isNumberedHeader(lines.get(first)) || lines.get(first).number() == source.settings().headerRow)) {
             first++;
         }
         if (first == lines.size()) {
@@ -100,8 +100,11 @@ final class MatrixSearch {
     }
 
     /** Whether the row is a header such as "Scenario, 0, 1, 2". */
-    private static boolean isCounting(Line line) {
+    private static boolean isNumberedHeader(Line line) {
         List<String> cells = line.filled();
+        if (LABEL_HEADERS.contains(Column.key(cells.get(0)))) {
+            return true;
+        }
         return cells.size() > 2 && counts(Numbers.isNumber(cells.get(0)) ? cells : cells.subList(1, cells.size()));
     }
 

@@ -16,6 +16,7 @@ final class Reading {
     private final Layout layout;
     private final Consumer<Row> action;
     private final Row row;
+    private final ColumnSums sums;
     private final int[] wanted;
     private final List<Fault> faults = new ArrayList<>();
     private final Skipped totals = new Skipped("of totals");
@@ -25,7 +26,8 @@ final class Reading {
     Reading(Layout layout, Consumer<Row> action) {
         this.layout = layout;
         this.action = action;
-        this.row = new Row(layout);
+        this.sums = new ColumnSums(layout.width());
+        this.row = new Row(layout, sums);
         this.wanted = layout.positions().values().stream()
                 .mapToInt(Integer::intValue)
                 .filter(position -> position >= 0)
@@ -48,7 +50,7 @@ final class Reading {
         }
     }
 
-    private void read(Line line) {
+    private void read(Line line, boolean last) {
         if (Thread.currentThread().isInterrupted()) {
             throw new CancellationException("Interrupted while reading " + layout.source());
         }
@@ -58,7 +60,7 @@ final class Reading {
         }
         row.moveTo(line);
         try {
-            if (isSkippedTotal(line)) {
+            if (isSkippedTotal(line, last)) {
                 totals.add(line);
                 return;
             }
@@ -70,12 +72,12 @@ final class Reading {
         }
     }
 
-    private boolean isSkippedTotal(Line line) {
+    private boolean isSkippedTotal(Line line, boolean last) {
         TotalRows choice = layout.source().settings().totalRows;
         if (choice == TotalRows.KEEP) {
             return false;
         }
-        boolean total = TotalLabels.isTotal(line.cell(line.start()));
+        boolean total = TotalLabels.isTotal(line.cell(line.start())) || (last && sums.areIn(line));
         for (int position : wanted) {
             total |= TotalLabels.isTotal(line.cell(position));
         }

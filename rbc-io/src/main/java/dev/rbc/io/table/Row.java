@@ -17,11 +17,13 @@ import org.jspecify.annotations.Nullable;
 public final class Row {
     private final Layout layout;
     private final DecimalEvidence decimals;
+    private final ColumnSums sums;
     private final Map<Integer, MonthEvidence> months = new HashMap<>();
     private Line line = new Line(0, new String[0], 0);
     private boolean centuryNoted;
 
-    Row(Layout layout) {
+    Row(Layout layout, ColumnSums sums) {
+        this.sums = sums;
         this.layout = layout;
         this.decimals = new DecimalEvidence(layout);
     }
@@ -54,7 +56,9 @@ public final class Row {
         if (text.indexOf('%') >= 0 && !line.isStoredNumber(position)) {
             throw refusal(column, "a number, not a percentage");
         }
-        return parse(column, position, 0);
+        double amount = parse(column, position, 0);
+        sums.add(position, line.number(), amount);
+        return amount;
     }
 
     /** A rate or ratio as a fraction: {@code 12.5%} and {@code 0.125} both give 0.125. */

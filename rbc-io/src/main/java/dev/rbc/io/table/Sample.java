@@ -16,13 +16,15 @@ import org.jspecify.annotations.Nullable;
  */
 record Sample(Grid grid, List<Line> lines, @Nullable InvalidInputException failure) {
     private static final String DELIMITERS = "\t;,|";
-    private static final int MOST_CELLS = 100_000;
+    private static final int MOST_CELLS = 20_000;
 
     /** A sample for each delimiter or sheet that the source leaves open. */
     static List<Sample> candidates(TableSource source) {
         try {
             TextFiles.requireFile(source.path(), InputLimits.FILE_BYTES);
-            return textGrids(source).stream().map(Sample::of).toList();
+            boolean zip = Encodings.signature(TextFiles.head(source.path(), 4)).equals(Encodings.ZIP);
+            return (zip ? Workbook.grids(source) : textGrids(source))
+                    .stream().map(Sample::of).map(Sample::allowingPadding).toList();
         } catch (IOException failure) {
             throw TextFiles.unreadable(source.toString(), failure);
         }
@@ -41,7 +43,7 @@ record Sample(Grid grid, List<Line> lines, @Nullable InvalidInputException failu
         String delimiters = settings.delimiter == null ? DELIMITERS : settings.delimiter.toString();
         return delimiters
                 .chars()
-                .<Grid>mapToObj(delimiter -> new TextGrid(source, charset, (char) delimiter))
+                .<Grid>mapToObj(delimiter -> new TextGrid(source, charset, (char) delimiter, false))
                 .toList();
     }
 
@@ -57,14 +59,24 @@ record Sample(Grid grid, List<Line> lines, @Nullable InvalidInputException failu
                 }
                 if (line.number() >= settings.headerRow) {
                     lines.add(line);
-                    weight += line.size()
-                            + line.filled().stream().mapToLong(String::length).sum() / 20;
+                    weight += line.size() / 8
+                            + line.filled().stream()
+                                    .mapToLong(cell -> 1 + cell.length() / 50)
+                                    .sum();
                 }
             }
             return new Sample(grid, lines, null);
         } catch (InvalidInputException failure) {
             return new Sample(grid, lines, failure);
         }
+    }
+
+    /** The parser that allows spaces before a quoted cell is slower, so it is used only for files that have them. */
+    private Sample allowingPadding() {
+        boolean padded = lines.stream().flatMap(line -> line.filled().stream()).anyMatch(cell -> cell.startsWith("\""));
+        return padded && grid instanceof TextGrid text
+                ? of(new TextGrid(text.source(), text.charset(), text.delimiter(), true))
+                : this;
     }
 
     /** The width of the rows that hold most of the cells. */
@@ -84,8 +96,10 @@ record Sample(Grid grid, List<Line> lines, @Nullable InvalidInputException failu
 
     /** Why there is nothing to read. */
     InvalidInputException emptiness() {
+        int headerRow = grid.source().settings().headerRow;
+        String problem = headerRow == 0 ? "is empty" : "has nothing in row " + headerRow + ", which is its header_row";
         return failure != null
                 ? failure
-                : new InvalidInputException(grid.source().toString(), "is empty");
+                : new InvalidInputException(grid.source().toString(), problem);
     }
 }

@@ -14,7 +14,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A delimited text file. */
-record TextGrid(TableSource source, Charset charset, char delimiter) implements Grid {
+record TextGrid(TableSource source, Charset charset, char delimiter, boolean paddedQuotes) implements Grid {
     @Override
     public Lines open() {
         try {
@@ -24,6 +24,7 @@ record TextGrid(TableSource source, Charset charset, char delimiter) implements 
                     .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
                     .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
                     .allowUnclosedQuote(false)
+                    .trimWhitespacesAroundQuotes(paddedQuotes)
                     .skipEmptyLines(false)
                     .maxBufferSize(InputLimits.CELL_CHARACTERS)
                     .build(collector, Encodings.open(source.path(), charset));

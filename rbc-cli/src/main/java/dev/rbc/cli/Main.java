@@ -1,0 +1,73 @@
+package dev.rbc.cli;
+
+import com.google.common.io.Resources;
+import dev.rbc.cli.kinds.Kinds;
+import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ScopeType;
+
+/** The entry point. Standard output holds the result and nothing else. */
+@Command(
+        name = "rbc",
+        description = "US insurance risk-based capital: runs a study file and gives the result.",
+        mixinStandardHelpOptions = true,
+        scope = ScopeType.INHERIT,
+        sortOptions = false,
+        usageHelpWidth = 100)
+public final class Main {
+    private Main() {}
+
+    /** Runs the command and exits with its status. */
+    public static void main(String[] arguments) {
+        System.exit(run(Kinds.standard(), writer(FileDescriptor.out), writer(FileDescriptor.err), arguments));
+    }
+
+    /** Runs the command: 0 with a result, 2 for bad input or usage, 1 for anything else. */
+    public static int run(Kinds kinds, PrintWriter out, PrintWriter err, String... arguments) {
+        var command =
+                new CommandLine(new Main()).addSubcommand(new RunCommand(kinds)).addSubcommand(new TraceCommand(kinds));
+        kinds.commands().forEach(command::addSubcommand);
+        command.getCommandSpec().version("rbc " + version());
+        command.getSubcommands().values().forEach(sub -> sub.getCommandSpec().version("rbc " + version()));
+        command.setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setParameterExceptionHandler((failure, given) -> Failures.usage(failure, err))
+                .setExecutionExceptionHandler((failure, line, parsed) -> Failures.report(failure, err));
+        int status;
+        try {
+            status = command.execute(arguments);
+        } catch (OutOfMemoryError failure) {
+            status = Failures.report(failure, err);
+        }
+        if (out.checkError() && status == 0) {
+            err.println("rbc: standard output could not be written");
+            status = 1;
+        }
+        err.flush();
+        return status;
+    }
+
+    static String version() {
+        try {
+            return Resources.toString(Resources.getResource(Main.class, "version.txt"), StandardCharsets.UTF_8)
+                    .strip();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static PrintWriter writer(FileDescriptor stream) {
+        return new PrintWriter(
+                new BufferedWriter(new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8)));
+    }
+}

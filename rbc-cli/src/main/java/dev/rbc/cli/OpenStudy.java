@@ -1,0 +1,37 @@
+package dev.rbc.cli;
+
+import dev.rbc.cli.kinds.Job;
+import dev.rbc.cli.kinds.Kinds;
+import dev.rbc.cli.kinds.StudyKind;
+import dev.rbc.cli.render.Document;
+import dev.rbc.cli.result.Provenance;
+import dev.rbc.cli.result.Result;
+import dev.rbc.cli.study.Checked;
+import dev.rbc.cli.study.Study;
+import dev.rbc.cli.study.Value;
+import dev.rbc.simulation.Runner;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** A study that has been read without fault, ready to run or trace. */
+record OpenStudy(Study study, StudyKind kind, Optional<String> title, Job job) {
+    static OpenStudy read(Path file, Kinds kinds, Runner runner) {
+        Study study = Study.open(file, runner);
+        return study.read(keys -> {
+            Optional<StudyKind> kind = keys.variant("kind", kinds.names()).flatMap(kinds::named);
+            Optional<String> title = keys.optional("title").map(Value::text);
+            StudyKind known = kind.map(Checked::of).orElseGet(Checked::failed).get();
+            return new OpenStudy(study, known, title, known.read(keys));
+        });
+    }
+
+    Document run(Function<Job, Result> work) {
+        List<Provenance.Input> inputs = study.hashInputs();
+        Result result = study.run(() -> work.apply(job));
+        study.notes().forEach(result::warn);
+        var provenance = new Provenance(Main.version(), kind.name(), study.resolved(), inputs);
+        return new Document(title.orElse(result.title()), result, provenance);
+    }
+}

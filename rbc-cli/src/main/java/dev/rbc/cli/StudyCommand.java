@@ -1,0 +1,42 @@
+package dev.rbc.cli;
+
+import dev.rbc.cli.kinds.Job;
+import dev.rbc.cli.kinds.Kinds;
+import dev.rbc.cli.result.Result;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** A subcommand that reads a study, works on it and writes the result. */
+abstract class StudyCommand implements Callable<Integer> {
+    private final Kinds kinds;
+
+    @Spec
+    private CommandSpec spec = CommandSpec.create();
+
+    @Parameters(paramLabel = "STUDY", description = "The study file, in YAML.")
+    private Path file = Path.of("");
+
+    @Mixin
+    private Outputs outputs = new Outputs();
+
+    @Mixin
+    private Execution execution = new Execution();
+
+    StudyCommand(Kinds kinds) {
+        this.kinds = kinds;
+    }
+
+    abstract Result work(Job job);
+
+    @Override
+    public Integer call() throws IOException {
+        OpenStudy study = OpenStudy.read(file, kinds, execution.runner());
+        outputs.write(study.run(this::work), spec.commandLine().getOut());
+        return 0;
+    }
+}

@@ -1,0 +1,32 @@
+package dev.rbc.cli;
+
+import dev.rbc.cli.kinds.Job;
+import dev.rbc.cli.kinds.Kinds;
+import dev.rbc.cli.kinds.TraceRequest;
+import dev.rbc.cli.result.Result;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** {@code rbc trace}. */
+@Command(name = "trace", description = "Replay one scenario of a study, period by period.")
+final class TraceCommand extends StudyCommand {
+    @Option(names = "--scenario", paramLabel = "N", description = "The scenario, counted from 1. Default: 1.")
+    private long scenario = 1;
+
+    @Option(
+            names = {"--case", "--cell", "--policy"},
+            paramLabel = "NAME",
+            description = "Which case, cell or policy, by name or by number from 1.")
+    private @Nullable String selector;
+
+    TraceCommand(Kinds kinds) {
+        super(kinds);
+    }
+
+    @Override
+    Result work(Job job) {
+        return job.trace(new TraceRequest(scenario, Optional.ofNullable(selector)));
+    }
+}

@@ -1,0 +1,19 @@
+package dev.rbc.cli.kinds.capital;
+
+import dev.rbc.cli.kinds.KindRegistry;
+import dev.rbc.cli.kinds.StudyKind;
+import dev.rbc.cli.reproduce.Check;
+import java.util.List;
+
+/** What the command offers for covariance and multi-line required surplus. */
+public final class CapitalKinds implements KindRegistry {
+    @Override
+    public List<StudyKind> kinds() {
+        return List.of();
+    }
+
+    @Override
+    public List<Check> checks() {
+        return List.of();
+    }
+}

@@ -1,0 +1,19 @@
+package dev.rbc.cli.kinds.formula;
+
+import dev.rbc.cli.kinds.KindRegistry;
+import dev.rbc.cli.kinds.StudyKind;
+import dev.rbc.cli.reproduce.Check;
+import java.util.List;
+
+/** What the command offers for the 1994 health formula. */
+public final class FormulaKinds implements KindRegistry {
+    @Override
+    public List<StudyKind> kinds() {
+        return List.of();
+    }
+
+    @Override
+    public List<Check> checks() {
+        return List.of();
+    }
+}

@@ -1,0 +1,76 @@
+package dev.rbc.cli.study;
+
+import com.google.common.hash.Hashing;
+import com.google.common.io.MoreFiles;
+import dev.rbc.cli.result.Provenance;
+import dev.rbc.faults.InvalidInputException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/** The files that a study reads: itself first, then those it names. */
+final class Inputs {
+    private final Path study;
+    private final Map<String, Path> byName = new LinkedHashMap<>();
+
+    Inputs(Path study) {
+        this.study = study;
+        byName.put(String.valueOf(study.getFileName()), study);
+    }
+
+    Checked<Path> add(String written, Consumer<String> fault) {
+        Path path;
+        try {
+            path = study.resolveSibling(written);
+            if (!Files.exists(path)) {
+                // A study written on Windows.
+                path = study.resolveSibling(written.replace('\\', '/'));
+            }
+        } catch (InvalidPathException e) {
+            fault.accept("is not a usable path: " + e.getReason());
+            return Checked.failed();
+        }
+        if (!Files.exists(path)) {
+            fault.accept("names " + written + ", but there is no file "
+                    + path.toAbsolutePath().normalize());
+        } else if (!Files.isRegularFile(path)) {
+            fault.accept("names " + written + ", which is " + (Files.isDirectory(path) ? "a folder" : "not a file"));
+        } else if (!Files.isReadable(path)) {
+            fault.accept("names " + written + ", which you have no permission to read");
+        } else {
+            byName.put(written, path);
+            return Checked.of(path);
+        }
+        return Checked.failed();
+    }
+
+    /** Whether a fault's subject is one of these files, and so not an argument. */
+    boolean isNamedBy(String subject) {
+        return byName.values().stream()
+                .anyMatch(path -> subject.equals(path.normalize().toString()));
+    }
+
+    List<Path> paths() {
+        return List.copyOf(byName.values());
+    }
+
+    List<Provenance.Input> hashed() {
+        return byName.entrySet().stream()
+                .map(file -> hashed(file.getKey(), file.getValue()))
+                .toList();
+    }
+
+    private static Provenance.Input hashed(String name, Path path) {
+        try {
+            String hash = MoreFiles.asByteSource(path).hash(Hashing.sha256()).toString();
+            return new Provenance.Input(name, Files.size(path), hash);
+        } catch (IOException e) {
+            throw new InvalidInputException(path.toString(), "cannot be read: " + e.getMessage());
+        }
+    }
+}

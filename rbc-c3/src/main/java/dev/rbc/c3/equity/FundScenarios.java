@@ -7,7 +7,7 @@ import java.util.List;
  * Monthly accumulation factors for a set of named funds in each of a number of scenarios: what a projection reads. A
  * factor of 1.01 is a gross return of 1% in that month, before any charges.
  *
- * <p>An implementation is immutable and thread-safe. A scenario's factors depend on its index alone: never on the
+ * <p>{@link Funds#scenarios} makes them. An implementation is immutable and thread-safe. A scenario's factors depend on its index alone: never on the
  * block in which it is asked for, nor on how many months are asked for. They are finite and not negative.
  */
 public interface FundScenarios extends Serializable {

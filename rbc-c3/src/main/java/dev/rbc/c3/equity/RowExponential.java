@@ -1,0 +1,49 @@
+package dev.rbc.c3.equity;
+
+/**
+ * The exponential of a row of numbers, to a relative error below 2e-15. {@code Math.exp} may differ between machines
+ * and {@code StrictMath.exp} would take most of the generator's time. Sums and products round the same way everywhere,
+ * and vectorise.
+ */
+final class RowExponential {
+    /** Monthly log returns, and log volatilities about their mean, all but never lie beyond this. */
+    private static final double SERIES_LIMIT = 2;
+
+    private RowExponential() {}
+
+    /** Sets {@code results[i] = exp(exponents[i])}; the two rows must be different arrays. */
+    static void apply(double[] exponents, double[] results, int count) {
+        series(exponents, results, count);
+        raiseToEighth(results, count);
+        for (int i = 0; i < count; i++) {
+            if (Math.abs(exponents[i]) > SERIES_LIMIT) {
+                results[i] = StrictMath.exp(exponents[i]);
+            }
+        }
+    }
+
+    /** Taylor's series for {@code exp(x/8) − 1} to the 11th power, in pairs of terms that do not wait on each other. */
+    private static void series(double[] exponents, double[] results, int count) {
+        for (int i = 0; i < count; i++) {
+            double y = exponents[i] * 0.125;
+            double square = y * y;
+            double sum = 1.0 / 3_628_800 + y * (1.0 / 39_916_800);
+            sum = sum * square + (1.0 / 40_320 + y * (1.0 / 362_880));
+            sum = sum * square + (1.0 / 720 + y * (1.0 / 5_040));
+            sum = sum * square + (1.0 / 24 + y * (1.0 / 120));
+            sum = sum * square + (1.0 / 2 + y * (1.0 / 6));
+            results[i] = sum * square + y;
+        }
+    }
+
+    /** Squares {@code 1 + e} three times as {@code e·(2 + e)}, which keeps the low digits of a small {@code e}. */
+    private static void raiseToEighth(double[] results, int count) {
+        for (int i = 0; i < count; i++) {
+            double excess = results[i];
+            excess *= 2 + excess;
+            excess *= 2 + excess;
+            excess *= 2 + excess;
+            results[i] = 1 + excess;
+        }
+    }
+}

@@ -1,0 +1,56 @@
+package dev.rbc.c3.equity;
+
+import dev.rbc.deviates.RandomSource;
+import dev.rbc.deviates.StreamBlock;
+import dev.rbc.distribution.CorrelationMatrix;
+import org.jspecify.annotations.Nullable;
+
+/** A month's correlated standard normals for some funds, a row each, in a block of scenarios. Not thread-safe. */
+final class ShockRows {
+    private final @Nullable CorrelationMatrix correlation;
+    private final StreamBlock[] streams;
+    private final double[][] rows;
+
+    /** Each fund draws from the source named {@code risk} and its number. Null correlation means independence. */
+    ShockRows(
+            long seed, String risk, @Nullable CorrelationMatrix correlation, int funds, int firstScenario, int count) {
+        this.correlation = correlation;
+        streams = new StreamBlock[funds];
+        rows = new double[funds][count];
+        for (int fund = 0; fund < funds; fund++) {
+            streams[fund] = RandomSource.of(seed, risk + fund).block(count);
+            streams[fund].start(firstScenario, count);
+        }
+    }
+
+    void draw(int month) {
+        for (int fund = 0; fund < rows.length; fund++) {
+            streams[fund].normals(month, rows[fund]);
+        }
+        if (correlation != null) {
+            // From the last fund back, so that the rows that each one needs are still independent.
+            for (int fund = rows.length - 1; fund > 0; fund--) {
+                scale(rows[fund], correlation.factor(fund, fund));
+                for (int earlier = 0; earlier < fund; earlier++) {
+                    add(rows[fund], correlation.factor(fund, earlier), rows[earlier]);
+                }
+            }
+        }
+    }
+
+    double[] row(int fund) {
+        return rows[fund];
+    }
+
+    private static void scale(double[] row, double weight) {
+        for (int i = 0; i < row.length; i++) {
+            row[i] *= weight;
+        }
+    }
+
+    private static void add(double[] row, double weight, double[] other) {
+        for (int i = 0; i < row.length; i++) {
+            row[i] += weight * other[i];
+        }
+    }
+}

@@ -5,6 +5,7 @@ module dev.rbc.c3 {
     requires commons.math3;
     requires org.apache.commons.statistics.distribution;
 
+    exports dev.rbc.c3.calibration;
     exports dev.rbc.c3.equity;
     exports dev.rbc.c3.mortality;
     exports dev.rbc.c3.policy;

@@ -1,0 +1,127 @@
+package dev.rbc.c3.calibration;
+
+import static dev.rbc.checks.Checks.check;
+
+import dev.rbc.c3.equity.FixedAccount;
+import dev.rbc.c3.equity.FundModel;
+import dev.rbc.c3.equity.FundScenarios;
+import dev.rbc.c3.equity.Funds;
+import dev.rbc.c3.equity.ImportedFund;
+import dev.rbc.c3.equity.Lognormal;
+import dev.rbc.c3.equity.RegimeSwitchingLognormal;
+import dev.rbc.c3.equity.WealthDistribution;
+import dev.rbc.measures.Estimate;
+import dev.rbc.measures.LossSample;
+import dev.rbc.simulation.Outcomes;
+import dev.rbc.simulation.Runner;
+import dev.rbc.simulation.ScenarioRange;
+import dev.rbc.simulation.Simulation;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.DoubleFunction;
+import java.util.function.IntFunction;
+
+/**
+ * The calibration test of C-3 Phase II: whether the tails of a fund's gross wealth ratio are at least as wide as the
+ * criteria. A percentile of scenarios is their lower quantile: the 2.5% point of 1,000 is the 25th smallest. Immutable
+ * and thread-safe.
+ *
+ * <pre>{@code
+ * boolean passed = Calibration.academy2005().test(model, Simulation.of(100_000)).passed();
+ * }</pre>
+ */
+public final class Calibration {
+    private final CalibrationCriteria criteria;
+
+    private Calibration(CalibrationCriteria criteria) {
+        this.criteria = criteria;
+    }
+
+    /** The test against these criteria. */
+    public static Calibration of(CalibrationCriteria criteria) {
+        check().present("criteria", criteria).orThrow();
+        return new Calibration(criteria);
+    }
+
+    /** The test against {@link CalibrationCriteria#academy2005()}. */
+    public static Calibration academy2005() {
+        return of(CalibrationCriteria.academy2005());
+    }
+
+    /**
+     * Tests a model: by its exact distribution if it is lognormal, RSLN-2 or fixed; on all its own scenarios if it is
+     * imported; and otherwise on the scenarios of {@code simulation}.
+     */
+    public CalibrationResult test(FundModel model, Simulation simulation) {
+        if (model instanceof Lognormal lognormal) {
+            return exact(lognormal::wealth);
+        }
+        if (model instanceof RegimeSwitchingLognormal regimes) {
+            return exact(regimes::wealth);
+        }
+        if (model instanceof FixedAccount fixed) {
+            return exact(fixed::wealth);
+        }
+        Funds funds = Funds.of("fund", model);
+        FundScenarios scenarios = model instanceof ImportedFund imported
+                ? funds.scenarios(Simulation.of(imported.scenarios()), imported.months())
+                : funds.scenarios(simulation, criteria.months());
+        return test(scenarios, "fund", simulation.runner());
+    }
+
+    /** Tests one fund in a given set of scenarios. Criteria beyond their length are left untested, which is no pass. */
+    public CalibrationResult test(FundScenarios scenarios, String fund, Runner runner) {
+        int index = scenarios.funds().indexOf(fund);
+        check().that(index >= 0, "fund", "one of " + scenarios.funds(), fund).orThrow();
+        List<Integer> years = horizons(scenarios.months());
+        List<Wealth> wealth = new ArrayList<>();
+        if (!years.isEmpty()) {
+            Outcomes outcomes = runner.run(
+                    new WealthAtHorizons(scenarios, index, years), new ScenarioRange(0, scenarios.scenarios()));
+            for (int column = 0; column < years.size(); column++) {
+                LossSample sample = LossSample.of(outcomes, column);
+                wealth.add(new Wealth(years.get(column), sample.mean(), sample::valueAtRisk));
+            }
+        }
+        return compare(wealth, OptionalInt.of(scenarios.scenarios()));
+    }
+
+    private CalibrationResult exact(IntFunction<WealthDistribution> byMonths) {
+        List<Wealth> wealth = new ArrayList<>();
+        for (int years : horizons(criteria.months())) {
+            WealthDistribution exact = byMonths.apply(12 * years);
+            wealth.add(new Wealth(years, Estimate.exact(exact.mean()), p -> Estimate.exact(exact.quantile(p))));
+        }
+        return compare(wealth, OptionalInt.empty());
+    }
+
+    private List<Integer> horizons(int months) {
+        return criteria.points().stream()
+                .map(Criterion::years)
+                .filter(years -> 12 * years <= months)
+                .distinct()
+                .toList();
+    }
+
+    private CalibrationResult compare(List<Wealth> wealth, OptionalInt scenarios) {
+        List<CalibrationPoint> points = new ArrayList<>();
+        List<Criterion> untested = new ArrayList<>();
+        for (Criterion criterion : criteria.points()) {
+            wealth.stream()
+                    .filter(horizon -> horizon.years() == criterion.years())
+                    .findFirst()
+                    .ifPresentOrElse(
+                            horizon -> points.add(new CalibrationPoint(
+                                    criterion, horizon.quantile().apply(criterion.percentile()))),
+                            () -> untested.add(criterion));
+        }
+        List<WealthSummary> summaries = wealth.stream()
+                .map(horizon -> new WealthSummary(
+                        horizon.years(), horizon.mean(), horizon.quantile().apply(0.5)))
+                .toList();
+        return new CalibrationResult(points, untested, summaries, scenarios);
+    }
+
+    private record Wealth(int years, Estimate mean, DoubleFunction<Estimate> quantile) {}
+}

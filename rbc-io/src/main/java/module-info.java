@@ -8,6 +8,8 @@ module dev.rbc.io {
     requires de.siegmar.fastcsv;
     requires java.xml;
 
+    exports dev.rbc.io.equity;
     exports dev.rbc.io.mortality;
+    exports dev.rbc.io.policy;
     exports dev.rbc.io.table;
 }

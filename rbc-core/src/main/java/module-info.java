@@ -18,6 +18,7 @@ module dev.rbc.core {
     exports dev.rbc.distribution;
     exports dev.rbc.faults;
     exports dev.rbc.measures;
+    exports dev.rbc.multiline;
     exports dev.rbc.ruin;
     exports dev.rbc.simulation;
 }

@@ -1,0 +1,169 @@
+package dev.rbc.multiline;
+
+import static dev.rbc.checks.Checks.check;
+
+import dev.rbc.ruin.RuinCurve;
+import dev.rbc.simulation.Simulation;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The surplus that a company with several lines needs so that it stays solvent at every year-end with a given
+ * probability. From D. L. Creswell, <i>Required Surplus with Emphasis on the C-2 Risk</i>, ARCH 1988.3. Each year's
+ * gain has the exact mean and variance of the recursion in {@link Line}, gains are correlated as given, and surplus is
+ * taken to be jointly normal. Money is in the unit of premium. Immutable and thread-safe.
+ *
+ * <pre>{@code
+ * var company = MultilineAssumptions.builder().addLine(health).addLine(life).lineCorrelation(0.25).build();
+ * double surplus = MultilineModel.of(company).requiredSurplus(0.01).aggregate();
+ * }</pre>
+ */
+public final class MultilineModel {
+    /** The company's surplus is invested by the lines in proportion to their stand-alone needs at this probability. */
+    private static final double TYPICAL_PROBABILITY = 0.01;
+    /** The growth of a line by which its marginal effect is measured. */
+    private static final double GROWTH = 1e-5;
+
+    private final MultilineAssumptions assumptions;
+    private final double[] holdings;
+    private final Book company;
+
+    private MultilineModel(MultilineAssumptions assumptions) {
+        this.assumptions = assumptions;
+        double[] needs = assumptions.lines().stream()
+                .mapToDouble(line -> typicalSurplus(Book.standAlone(line, assumptions.years())))
+                .toArray();
+        holdings = shares(needs, shares(ones(needs.length), needs));
+        company = Book.company(assumptions, holdings);
+    }
+
+    /** The model of these assumptions. */
+    public static MultilineModel of(MultilineAssumptions assumptions) {
+        return new MultilineModel(assumptions);
+    }
+
+    /** The assumptions. */
+    public MultilineAssumptions assumptions() {
+        return assumptions;
+    }
+
+    /**
+     * Stand-alone, aggregate and allocated required surplus, with any shock and carry-back limit. No stand-alone or
+     * aggregate amount is below zero.
+     *
+     * @param ruinProbability from 1e-12 to 0.99; from 1% to 50% if a line has a shock, as its scenarios span no more
+     * @throws dev.rbc.faults.InvalidInputException if no surplus is enough
+     */
+    public CompanySurplus requiredSurplus(double ruinProbability) {
+        check().between("ruinProbability", ruinProbability, 1e-12, 0.99).orThrow();
+        check().that(
+                        !assumptions.hasShock() || (ruinProbability >= Shock.SEVERE && ruinProbability <= Shock.MEDIAN),
+                        "ruinProbability",
+                        "from 0.01 to 0.5 when a line has a shock",
+                        ruinProbability)
+                .orThrow();
+        List<Line> lines = assumptions.lines();
+        List<SurplusParts> standAlone = lines.stream()
+                .map(line -> parts(
+                        Book.standAlone(line, assumptions.years()),
+                        new ShockCost(assumptions, List.of(line), ones(1)),
+                        ruinProbability))
+                .toList();
+        SurplusParts aggregate = parts(company, new ShockCost(assumptions, lines, ones(lines.size())), ruinProbability);
+        double[] shares =
+                shares(standAlone.stream().mapToDouble(SurplusParts::total).toArray(), holdings);
+        if (assumptions.allocation() == Allocation.MARGINAL && aggregate.total() > 0) {
+            shares = shares(marginalEffects(aggregate.total(), ruinProbability), shares);
+        }
+        double refundable = Math.min(assumptions.carryBackProfits().orElse(0), aggregate.total());
+        aggregate = aggregate.withCredit(refundable * assumptions.averageTaxRate());
+        List<LineSurplus> results = new ArrayList<>();
+        for (int i = 0; i < lines.size(); i++) {
+            results.add(new LineSurplus(lines.get(i), standAlone.get(i), shares[i] * aggregate.total()));
+        }
+        return new CompanySurplus(ruinProbability, aggregate, results);
+    }
+
+    /**
+     * The probability that the company, starting with this surplus, is below zero at some year-end. It covers ordinary
+     * fluctuations only: no shock and no carry-back limit. The integral is good to about one part in a thousand or better.
+     */
+    public double ordinaryRuinProbability(double surplus) {
+        check().between("surplus", surplus, 0, Line.LARGEST_AMOUNT).orThrow();
+        return company.surplus(surplus).ruinProbability();
+    }
+
+    /**
+     * Simulates the company's recursion with normal premium, ratios and yield, as a check on the normal approximation
+     * to surplus. It covers ordinary fluctuations only: compare it with {@link SurplusParts#ordinary()}.
+     */
+    public RuinCurve simulate(Simulation simulation) {
+        return RuinCurve.simulate(recursion(), simulation);
+    }
+
+    /** Replays a scenario, counted from 0, from the ordinary surplus for a 1% ruin probability. */
+    public List<TraceRow> trace(Simulation simulation, long scenario) {
+        return trace(simulation, scenario, LeastSurplus.of(company, TYPICAL_PROBABILITY));
+    }
+
+    /** Replays a scenario, counted from 0: year by year, and within a year line by line. */
+    public List<TraceRow> trace(Simulation simulation, long scenario, double startingSurplus) {
+        check().between("scenario", (double) scenario, 0, (double) (simulation.scenarios() - 1))
+                .between("startingSurplus", startingSurplus, 0, Line.LARGEST_AMOUNT)
+                .orThrow();
+        Recursion recursion = recursion();
+        double[] normals = recursion.sampler(simulation).normals(scenario);
+        return recursion.newKernel(1).trace(normals, assumptions.lines(), startingSurplus);
+    }
+
+    private Recursion recursion() {
+        return new Recursion(company, assumptions.interestBasis(), typicalSurplus(company));
+    }
+
+    /** Rounded, so that simulations do not inherit the platform's last bits from the normal distribution function. */
+    private static double typicalSurplus(Book book) {
+        return (float) LeastSurplus.of(book, TYPICAL_PROBABILITY);
+    }
+
+    private SurplusParts parts(Book book, ShockCost shock, double probability) {
+        double ordinary = LeastSurplus.of(book, probability);
+        if (!assumptions.hasShock() && assumptions.carryBackProfits().isEmpty()) {
+            return new SurplusParts(ordinary, 0, 0, 0);
+        }
+        double afterTax = 1 - assumptions.averageTaxRate();
+        double beforeTax = ordinary / afterTax;
+        double withShock = beforeTax;
+        if (assumptions.hasShock()) {
+            withShock = Math.max(
+                    shock.presentValue(probability, Shock.MEDIAN) + LeastSurplus.of(book, Shock.MEDIAN) / afterTax,
+                    shock.presentValue(Shock.MEDIAN, probability) + beforeTax);
+        }
+        return new SurplusParts(ordinary, beforeTax - ordinary, withShock - beforeTax, 0);
+    }
+
+    private double[] marginalEffects(double aggregate, double probability) {
+        double[] effects = new double[company.lineCount()];
+        for (int line = 0; line < effects.length; line++) {
+            double[] volumes = ones(effects.length);
+            volumes[line] += GROWTH;
+            var shock = new ShockCost(assumptions, assumptions.lines(), volumes);
+            effects[line] = parts(company.withVolume(line, volumes[line]), shock, probability)
+                            .total()
+                    - aggregate;
+        }
+        return effects;
+    }
+
+    /** The weights scaled to add up to one, or {@code otherwise} if their sum is not positive. */
+    private static double[] shares(double[] weights, double[] otherwise) {
+        double sum = Arrays.stream(weights).sum();
+        return sum > 0 ? Arrays.stream(weights).map(weight -> weight / sum).toArray() : otherwise;
+    }
+
+    private static double[] ones(int count) {
+        double[] ones = new double[count];
+        Arrays.fill(ones, 1);
+        return ones;
+    }
+}

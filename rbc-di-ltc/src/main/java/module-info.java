@@ -2,4 +2,8 @@
 module dev.rbc.diltc {
     requires transitive dev.rbc.core;
     requires commons.math3;
+
+    exports dev.rbc.diltc.calibration;
+    exports dev.rbc.diltc.formula;
+    exports dev.rbc.diltc.model;
 }

@@ -1,0 +1,89 @@
+package dev.rbc.diltc.calibration;
+
+import static dev.rbc.checks.Checks.check;
+
+import dev.rbc.checks.Checks;
+import dev.rbc.diltc.model.Management;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * Backs out the deviates that would have produced each company's history {@code x} under a repricing rule: the CalcSTD
+ * sheet of the DI model, with the trend that the 2003 long-term care report added.
+ *
+ * <pre>
+ * deviate(t) = x(t) − x(t−1)/PD·(1 + g)
+ * </pre>
+ *
+ * <p>The trend {@code g} follows from {@code x(t−1)} and the company's size, and the target and both reprice ratios
+ * grow by it each year. Before the history starts, the loss ratio is taken as its first. Immutable and thread-safe if
+ * the trend is.
+ */
+public final class Calibration {
+    private final Management management;
+    private final LossRatioTrend trend;
+    private final double sizeBreak;
+
+    private Calibration(Management management, LossRatioTrend trend, double sizeBreak) {
+        check().present("management", management)
+                .present("trend", trend)
+                .positive("sizeBreak", sizeBreak)
+                .orThrow();
+        this.management = management;
+        this.trend = trend;
+        this.sizeBreak = sizeBreak;
+    }
+
+    /** A calibration with this rule for companies that have none of their own, no trend, and a $75 million break. */
+    public static Calibration of(Management management) {
+        return new Calibration(management, LossRatioTrend.none(), 75_000_000);
+    }
+
+    /** The same with a trend. */
+    public Calibration withTrend(LossRatioTrend trend) {
+        return new Calibration(management, trend, sizeBreak);
+    }
+
+    /** The same with another premium at and above which a company is large. */
+    public Calibration withSizeBreak(double sizeBreak) {
+        return new Calibration(management, trend, sizeBreak);
+    }
+
+    /** Each company's deviates and their statistics, and the premium-weighted averages by size. */
+    public CalibrationResult calibrate(List<CompanyExperience> experience) {
+        Checks checks = check().that(!experience.isEmpty(), "experience", "for at least one company", "empty");
+        Set<String> seen = new HashSet<>();
+        for (CompanyExperience company : experience) {
+            if (!seen.add(company.company())) {
+                checks.fault("experience", "has company " + company.company() + " more than once");
+            }
+        }
+        checks.orThrow();
+        return new CalibrationResult(
+                experience.stream()
+                        .map(company -> new CompanyFit(company, deviates(company)))
+                        .toList(),
+                sizeBreak);
+    }
+
+    private List<Double> deviates(CompanyExperience company) {
+        Management rule = company.management().orElse(management);
+        List<Double> history = company.lossRatios();
+        List<Double> deviates = new ArrayList<>();
+        double targetGrowth = 1;
+        for (int year = 1; year < history.size(); year++) {
+            int now = year;
+            double previous = history.get(year - 1);
+            double growth = trend.growth(previous, company.premium());
+            check().inside("trend", growth, -1, 1).orThrow();
+            targetGrowth *= 1 + growth;
+            double pricing = rule.pricingLossRatio(yearsAgo -> history.get(Math.max(0, now - yearsAgo)));
+            // Growing the target and both reprice ratios is the same as shrinking what they are compared with.
+            double premiumFactor = rule.premiumFactor(pricing / targetGrowth);
+            deviates.add(history.get(year) - previous / premiumFactor * (1 + growth));
+        }
+        return deviates;
+    }
+}

@@ -1,0 +1,38 @@
+package dev.rbc.diltc.calibration;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoublePredicate;
+
+/** What a {@link Calibration} found, by size of company. Immutable and thread-safe. */
+public final class CalibrationResult {
+    private final List<CompanyFit> companies;
+    private final double sizeBreak;
+
+    CalibrationResult(List<CompanyFit> companies, double sizeBreak) {
+        this.companies = companies;
+        this.sizeBreak = sizeBreak;
+    }
+
+    /** Every company. */
+    public GroupFit all() {
+        return new GroupFit(companies);
+    }
+
+    /** The companies with premium at or above the size break, if there are any. */
+    public Optional<GroupFit> large() {
+        return group(premium -> premium >= sizeBreak);
+    }
+
+    /** The companies with premium below the size break, if there are any. */
+    public Optional<GroupFit> small() {
+        return group(premium -> premium < sizeBreak);
+    }
+
+    private Optional<GroupFit> group(DoublePredicate premiumFits) {
+        List<CompanyFit> members = companies.stream()
+                .filter(company -> premiumFits.test(company.experience().premium()))
+                .toList();
+        return members.isEmpty() ? Optional.empty() : Optional.of(new GroupFit(members));
+    }
+}

@@ -1,0 +1,52 @@
+package dev.rbc.diltc.model;
+
+import static dev.rbc.checks.Checks.check;
+
+import dev.rbc.measures.Estimate;
+import dev.rbc.ruin.RuinCurve;
+import dev.rbc.ruin.RuinEstimates;
+
+/** A run of the {@link DiLtcModel}. Surplus is a fraction of premium. Immutable and thread-safe. */
+public final class DiLtcResult implements RuinEstimates {
+    private final DiLtcModel model;
+    private final RuinCurve curve;
+
+    DiLtcResult(DiLtcModel model, RuinCurve curve) {
+        this.model = model;
+        this.curve = curve;
+    }
+
+    @Override
+    public Estimate ruinProbability(double startingSurplus) {
+        return curve.ruinProbability(startingSurplus);
+    }
+
+    @Override
+    public Estimate requiredSurplus(double ruinProbability) {
+        return curve.requiredSurplus(ruinProbability);
+    }
+
+    /** The run itself: its size, and each scenario's least surplus and weight. */
+    public RuinCurve curve() {
+        return curve;
+    }
+
+    /** Replays one of the run's scenarios, counted from 0. The trace also has the source's per-scenario run data. */
+    public DiLtcTrace trace(long scenario, double startingSurplus) {
+        check().between("scenario", (double) scenario, 0, (double)
+                        (curve.simulation().scenarios() - 1))
+                .orThrow();
+        return model.trace(curve.sampler().normals(scenario), startingSurplus);
+    }
+
+    /**
+     * Runs other assumptions on this run's random numbers, and measures their effect on required surplus:
+     * {@code base.sensitivity(assumptions.toBuilder().phaseInDelay(3).build(), 0.05)}.
+     */
+    public Sensitivity sensitivity(DiLtcAssumptions varied, double ruinProbability) {
+        check().probability("ruinProbability", ruinProbability).orThrow();
+        RuinCurve other = DiLtcModel.of(varied).simulate(curve.simulation()).curve();
+        return new Sensitivity(
+                other.requiredSurplus(ruinProbability), other.requiredSurplusOver(curve, ruinProbability));
+    }
+}

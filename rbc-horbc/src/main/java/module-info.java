@@ -3,4 +3,7 @@ module dev.rbc.horbc {
     requires transitive dev.rbc.core;
     requires com.google.common;
     requires commons.math3;
+
+    exports dev.rbc.horbc.coverage;
+    exports dev.rbc.horbc.formula;
 }

@@ -1,0 +1,44 @@
+package dev.rbc.horbc.formula;
+
+import dev.rbc.horbc.coverage.Category;
+
+/** Which clauses reach which categories. */
+final class Categories {
+    private Categories() {}
+
+    static boolean isMedical(Category category) {
+        return category == Category.MEDICAL
+                || category == Category.MEDICAL_STOP_LOSS
+                || category == Category.AGGREGATE_STOP_LOSS;
+    }
+
+    static boolean isStopLoss(Category category) {
+        return category == Category.MEDICAL_STOP_LOSS
+                || category == Category.OTHER_STOP_LOSS
+                || category == Category.AGGREGATE_STOP_LOSS;
+    }
+
+    /** I.F.2: products that pay a stated amount, whatever the loss. */
+    static boolean isIndemnity(Category category) {
+        return switch (category) {
+            case DISABILITY_INCOME, LONG_TERM_CARE, CREDIT_DISABILITY, ACCIDENTAL_DEATH, HOSPITAL_INDEMNITY -> true;
+            default -> false;
+        };
+    }
+
+    /** I.E.1. */
+    static boolean bearsRateApproval(Category category) {
+        return switch (category) {
+            case ACCIDENT_ONLY, SPECIFIED_DISEASE, MEDICARE_SUPPLEMENT, OTHER_NON_INFLATIONARY -> false;
+            default -> !isIndemnity(category);
+        };
+    }
+
+    /** I.E.2.a. */
+    static boolean bearsPremiumGuarantee(Category category) {
+        return switch (category) {
+            case MEDICAL, DENTAL, MEDICARE_SUPPLEMENT, OTHER_INFLATIONARY -> true;
+            default -> isStopLoss(category);
+        };
+    }
+}

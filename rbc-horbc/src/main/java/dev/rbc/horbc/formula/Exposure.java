@@ -1,0 +1,79 @@
+package dev.rbc.horbc.formula;
+
+import dev.rbc.horbc.coverage.AccidentalDeath;
+import dev.rbc.horbc.coverage.AggregateStopLoss;
+import dev.rbc.horbc.coverage.AssumedReinsurance;
+import dev.rbc.horbc.coverage.Category;
+import dev.rbc.horbc.coverage.Coverage;
+import dev.rbc.horbc.coverage.Medical;
+import dev.rbc.horbc.coverage.MedicalStopLoss;
+import dev.rbc.horbc.coverage.MonthlyBenefitCoverage;
+import dev.rbc.horbc.coverage.OtherStopLoss;
+
+/** The largest of each figure that sets a flat amount or a minimum, over some blocks of one category. */
+record Exposure(double retention, double monthlyBenefit, double benefitMonths, double multiplier) {
+    static Exposure of(FormulaFactors factors, Coverage block) {
+        double multiplier = PremiumMovement.multiplier(factors, block);
+        if (block instanceof MonthlyBenefitCoverage income) {
+            return new Exposure(0, income.maxMonthlyBenefit(), income.maxBenefitPeriodMonths(), multiplier);
+        } else if (block instanceof AssumedReinsurance assumed) {
+            return new Exposure(
+                    assumed.maxRetainedPerLife().orElse(0),
+                    assumed.maxMonthlyBenefit().orElse(0),
+                    assumed.maxBenefitPeriodMonths().orElse(0),
+                    multiplier);
+        }
+        return new Exposure(retention(block), 0, 0, multiplier);
+    }
+
+    private static double retention(Coverage block) {
+        if (block instanceof Medical medical) {
+            return medical.maxRetainedPerLife();
+        } else if (block instanceof MedicalStopLoss specific) {
+            return specific.maxRetainedPerLife();
+        } else if (block instanceof OtherStopLoss other) {
+            return other.maxRetainedPerLife();
+        } else if (block instanceof AggregateStopLoss aggregate) {
+            return aggregate.maxRetainedPerLife();
+        }
+        return block instanceof AccidentalDeath death ? death.maxRetainedPerLife() : 0;
+    }
+
+    Exposure and(Exposure other) {
+        return new Exposure(
+                Math.max(retention, other.retention),
+                Math.max(monthlyBenefit, other.monthlyBenefit),
+                Math.max(benefitMonths, other.benefitMonths),
+                Math.max(multiplier, other.multiplier));
+    }
+
+    /** The amount added to the percentage charge, before the multiplier. */
+    double flat(FormulaFactors factors, Category category) {
+        return switch (category) {
+            case MEDICAL ->
+                factors.index() * capped(factors, Factor.MEDICAL_RETENTION_MULTIPLE, Factor.MEDICAL_FLAT_LIMIT);
+            case DENTAL -> factors.index() * factors.factor(Factor.DENTAL_FLAT);
+            case ACCIDENTAL_DEATH ->
+                capped(factors, Factor.ACCIDENTAL_DEATH_RETENTION_MULTIPLE, Factor.ACCIDENTAL_DEATH_FLAT_LIMIT);
+            default -> 0;
+        };
+    }
+
+    /** The least that the whole charge can be, before the multiplier. */
+    double floor(FormulaFactors factors, Category category) {
+        return switch (category) {
+            case MEDICAL -> factors.index() * factors.factor(Factor.MEDICAL_MINIMUM);
+            case MEDICAL_STOP_LOSS, OTHER_STOP_LOSS, AGGREGATE_STOP_LOSS ->
+                capped(factors, Factor.STOP_LOSS_RETENTION_MULTIPLE, Factor.STOP_LOSS_MINIMUM_LIMIT);
+            case DISABILITY_INCOME, LONG_TERM_CARE ->
+                factors.factor(Factor.DISABILITY_MINIMUM_MULTIPLE)
+                        * monthlyBenefit
+                        * Math.min(benefitMonths, factors.factor(Factor.DISABILITY_MINIMUM_MONTHS));
+            default -> 0;
+        };
+    }
+
+    private double capped(FormulaFactors factors, Factor multiple, Factor limit) {
+        return Math.min(factors.factor(limit), factors.factor(multiple) * retention);
+    }
+}

@@ -11,6 +11,7 @@ final class DataRows {
     private static final int MOST_FOOTNOTES = 100;
     private static final Pattern MARKED_NOTE = Pattern.compile(
             "(?is)(?:[*#\u2020\u2021]+\\s|(?:foot)?notes?\\s*\\d*\\s*:|(?:data )?sources?\\s*:|//|\u00a9).*");
+    private static final Pattern RULE = Pattern.compile("[-=_`]{2,}");
     private static final Pattern SPACES = Pattern.compile("\\s+");
     private static final Pattern LETTER = Pattern.compile("\\p{L}");
     private static final Pattern END_WORD =
@@ -23,7 +24,7 @@ final class DataRows {
     private final Skipped comments = new Skipped("of comment");
     private final Skipped headers = new Skipped("repeating the header");
     private final Skipped footnotes = new Skipped("below the table");
-    private int lastData;
+
     private @Nullable Line held;
 
     DataRows(Layout layout) {
@@ -54,24 +55,23 @@ final class DataRows {
     private void sort(Consumer<Line> action) {
         try (Grid.Lines lines = layout.body()) {
             int previous = layout.firstRow() - 1;
-            int gapFrom = 0;
+            boolean afterGap = false;
             for (Line line = lines.next(); line != null; line = lines.next()) {
                 boolean gap = line.number() > previous + 1;
-                if (gap && gapFrom == 0 && lastData > 0) {
-                    gapFrom = previous + 1;
-                }
+                afterGap |= gap && held != null;
                 if (repeatsHeader(line)) {
                     headers.add(line);
-                } else if (pending.size() < MOST_FOOTNOTES && isNote(line, gapFrom > 0)) {
+                } else if (isRule(line)) {
+                    comments.add(line);
+                } else if (pending.size() < MOST_FOOTNOTES && isNote(line, afterGap)) {
                     pending.add(line);
                 } else {
-                    if (gap && lastData > 0) {
+                    if (gap) {
                         blank.add(previous + 1, line.number());
                     }
                     release(action);
                     action.accept(line);
-                    lastData = line.number();
-                    gapFrom = 0;
+                    afterGap = false;
                 }
                 previous = line.number() + line.extraLines();
             }
@@ -102,6 +102,15 @@ final class DataRows {
             }
         }
         return true;
+    }
+
+    /** A line drawn across the table, as database tools put under the header. */
+    private static boolean isRule(Line line) {
+        String first = line.cell(line.start());
+        return first.length() > 2
+                && first.charAt(0) == first.charAt(1)
+                && "-=_`".indexOf(first.charAt(0)) >= 0
+                && line.filled().stream().allMatch(RULE.asMatchPredicate());
     }
 
     private boolean isNote(Line line, boolean afterGap) {

@@ -18,6 +18,9 @@ public final class Months {
     private static final Pattern TIME = Pattern.compile(
             "[t ]\\s*\\d{1,2}:\\d\\d(?::\\d\\d(?:\\.\\d+)?)?\\s*(?:[ap]m)?\\s*(?:z|utc|[+-]\\d\\d:?\\d\\d)?$");
     private static final Pattern PACKED = Pattern.compile("(\\d{4})(\\d\\d)(\\d\\d)?(?:[.,]0+)?");
+    /** 195602 in a column that was given thousands separators. */
+    private static final Pattern GROUPED = Pattern.compile("^(\\d{3})[,.\\h](\\d{3})$");
+
     private static final Pattern PART =
             Pattern.compile("\\G[\\s,./:_'-]*(?:(\\d{1,4})(?!\\d)(?:st|nd|rd|th|m(?=\\d))?|([a-z]{3,9}))");
     /** As a number, 1956.1 is October to some and January to others. */
@@ -41,7 +44,7 @@ public final class Months {
         String date = TIME.matcher(Cells.trim(text).toLowerCase(Locale.ROOT))
                 .replaceFirst("")
                 .strip();
-        Matcher packed = PACKED.matcher(date);
+        Matcher packed = PACKED.matcher(GROUPED.matcher(date).replaceFirst("$1$2"));
         if (packed.matches()) {
             return spelt(packed.group(1), packed.group(2), packed.group(3) == null ? "1" : packed.group(3));
         }

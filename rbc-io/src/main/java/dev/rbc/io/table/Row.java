@@ -114,7 +114,8 @@ public final class Row {
             spelt = order == DateOrder.MONTH_FIRST ? spelt : dayFirst;
         }
         if (spelt == null) {
-            throw refusal(column, "a month such as 1956-02, 195602 or Feb 1956");
+            String hint = text.matches("\\d{5}") ? " (give a spreadsheet's day numbers a date format)" : "";
+            throw refusal(column, "a month such as 1956-02, 195602 or Feb 1956" + hint);
         }
         return YearMonth.of(spelt.year() < 100 ? fullYear(column, spelt.year()) : spelt.year(), spelt.month());
     }

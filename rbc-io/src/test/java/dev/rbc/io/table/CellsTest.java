@@ -139,6 +139,7 @@ class CellsTest extends Tables {
             strings = {
                 "195602",
                 "195602.0",
+                "195,602",
                 "1956-02",
                 "1956/2",
                 "1956.02",
@@ -178,6 +179,11 @@ class CellsTest extends Tables {
             })
     void refusesWhatIsNotOneMonth(String text) {
         assertThat(Months.parse(text)).isEmpty();
+    }
+
+    @Test
+    void explainsDayNumbers() {
+        assertThatThrownBy(() -> cells(column("20514"), Row::yearMonth)).hasMessageContaining("a date format");
     }
 
     @Test

@@ -24,7 +24,7 @@ class LayoutTest extends Tables {
                 "\ufeff Earned Premium ($) ,x,INSURER\r\n1.5,,a\r\n 2 ,z, b\u00a0",
                 "sep=;\ncompany;earnedPremium\na;1,5\nb;2",
                 "company\t\"earned\npremium\"\na\t1.5\nb\t2\n\t\n\t\n",
-                "company|earned-premium\na|1.5\nb|2",
+                "company|earned-premium\n-------|---\na|1.5\nb|2\n=====",
                 "company, earned_premium\n\"a\", \"1.5\"\n\"b\", \"2\"",
                 "company,earned_premium\n=\"a\",1.5,\nb,2,",
                 ",company,earned_premium\n,a,1.5\n,b,2",
@@ -65,6 +65,12 @@ class LayoutTest extends Tables {
                         "skipped 1 row of comment: row 8 '# why'",
                         "skipped 1 row repeating the header: row 9 'company, earned_premium'",
                         "skipped 1 row below the table: row 11 'Note: unaudited'");
+    }
+
+    @Test
+    void saysSoWhenTheFirstOfOneColumnIsBlank() {
+        assertThat(losses(file("loss\n\n5"))).containsExactly(5.0);
+        assertThat(notes).singleElement().asString().endsWith("with nothing in any cell: row 2");
     }
 
     @Test

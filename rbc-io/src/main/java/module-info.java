@@ -9,6 +9,7 @@ module dev.rbc.io {
     requires java.xml;
 
     exports dev.rbc.io.equity;
+    exports dev.rbc.io.experience;
     exports dev.rbc.io.mortality;
     exports dev.rbc.io.policy;
     exports dev.rbc.io.table;

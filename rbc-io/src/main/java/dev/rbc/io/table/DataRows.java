@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** Sorts the rows below the header into data and the rest: blank rows, comments, repeated headers and footnotes. */
 final class DataRows {
     private static final int MOST_FOOTNOTES = 100;
+    private static final int HEAVIEST_FOOTNOTE = 2100;
     private static final Pattern MARKED_NOTE = Pattern.compile(
             "(?is)(?:[*#\u2020\u2021]+\\s|(?:foot)?notes?\\s*\\d*\\s*:|(?:data )?sources?\\s*:|//|\u00a9).*");
     private static final Pattern RULE = Pattern.compile("[-=_`]{2,}");
@@ -63,7 +64,9 @@ final class DataRows {
                     headers.add(line);
                 } else if (isRule(line)) {
                     comments.add(line);
-                } else if (pending.size() < MOST_FOOTNOTES && isNote(line, afterGap)) {
+                } else if (pending.size() < MOST_FOOTNOTES
+                        && isNote(line, afterGap)
+                        && line.weight() < HEAVIEST_FOOTNOTE) {
                     pending.add(line);
                 } else {
                     if (gap) {

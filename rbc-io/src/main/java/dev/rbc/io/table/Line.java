@@ -81,6 +81,12 @@ final class Line {
         return (int) Arrays.stream(cells).filter(Numbers::isNumber).count();
     }
 
+    /** The memory that the row takes, counted in short cells. */
+    long weight() {
+        return cells.length / 8
+                + filled().stream().mapToLong(cell -> 1 + cell.length() / 50).sum();
+    }
+
     String quote() {
         return Cells.quote(filled().stream().limit(30).collect(Collectors.joining(", ")));
     }

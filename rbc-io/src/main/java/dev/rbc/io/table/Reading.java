@@ -22,6 +22,7 @@ final class Reading {
     private final Skipped totals = new Skipped("of totals");
     private int rows;
     private int firstSize;
+    private int firstShortRow;
 
     Reading(Layout layout, Consumer<Row> action) {
         this.layout = layout;
@@ -45,6 +46,11 @@ final class Reading {
             throw new InvalidInputException(faults);
         }
         totals.report(layout.source());
+        if (firstShortRow > 0) {
+            layout.source()
+                    .note("row " + firstShortRow + " is the first with fewer cells than the header; those missing were"
+                            + " read as blank, so check that the file is not cut short");
+        }
         if (rows == 0) {
             throw new InvalidInputException(layout.source().toString(), "has a header but no rows of data");
         }
@@ -92,6 +98,10 @@ final class Reading {
     private void checkWidth(Line line) {
         firstSize = firstSize == 0 ? line.size() : firstSize;
         char delimiter = layout.grid().delimiter();
+        Line header = layout.header();
+        if (firstShortRow == 0 && delimiter != 0 && header != null && line.size() < header.end()) {
+            firstShortRow = line.number();
+        }
         if (line.size() <= layout.width()
                 || (delimiter == 0 && !layout.positions().isEmpty())) {
             return;

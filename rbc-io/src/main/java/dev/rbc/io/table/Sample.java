@@ -17,14 +17,27 @@ import org.jspecify.annotations.Nullable;
 record Sample(Grid grid, List<Line> lines, @Nullable InvalidInputException failure) {
     private static final String DELIMITERS = "\t;,|";
     private static final int MOST_CELLS = 20_000;
+    private static final int MOST_CELLS_IN_ALL = 300_000;
 
     /** A sample for each delimiter or sheet that the source leaves open. */
     static List<Sample> candidates(TableSource source) {
         try {
             TextFiles.requireFile(source.path(), InputLimits.FILE_BYTES);
             boolean zip = Encodings.signature(TextFiles.head(source.path(), 4)).equals(Encodings.ZIP);
-            return (zip ? Workbook.grids(source) : textGrids(source))
-                    .stream().map(Sample::of).map(Sample::allowingPadding).toList();
+            List<Grid> grids = zip ? Workbook.grids(source) : textGrids(source);
+            long share = Math.min(MOST_CELLS, MOST_CELLS_IN_ALL / 2 / grids.size());
+            List<Sample> samples = new ArrayList<>();
+            long weight = 0;
+            for (Grid grid : grids) {
+                Sample sample = of(grid, share).allowingPadding();
+                samples.add(sample);
+                weight += sample.lines().stream().mapToLong(Line::weight).sum();
+                if (zip && weight > MOST_CELLS_IN_ALL) {
+                    throw new InvalidInputException(
+                            source.toString(), "has too many large sheets to search; set sheet");
+                }
+            }
+            return samples;
         } catch (IOException failure) {
             throw TextFiles.unreadable(source.toString(), failure);
         }
@@ -32,6 +45,7 @@ record Sample(Grid grid, List<Line> lines, @Nullable InvalidInputException failu
 
     private static List<Grid> textGrids(TableSource source) throws IOException {
         TableSource.Settings settings = source.settings();
+        TextGrid.checkRowCount(source);
         Charset charset = Encodings.detect(source.path(), settings.encoding);
         if (settings.sheet != null) {
             throw new InvalidInputException(
@@ -47,22 +61,19 @@ record Sample(Grid grid, List<Line> lines, @Nullable InvalidInputException failu
                 .toList();
     }
 
-    private static Sample of(Grid grid) {
+    private static Sample of(Grid grid, long mostCells) {
         TableSource.Settings settings = grid.source().settings();
         List<Line> lines = new ArrayList<>();
         try (Grid.Lines pass = grid.open()) {
             long weight = 0;
-            while (lines.size() < InputLimits.TITLE_ROWS && weight < MOST_CELLS) {
+            while (lines.size() < InputLimits.TITLE_ROWS && weight < mostCells) {
                 Line line = pass.next();
                 if (line == null || line.number() > settings.lastRow) {
                     break;
                 }
                 if (line.number() >= settings.headerRow) {
                     lines.add(line);
-                    weight += line.size() / 8
-                            + line.filled().stream()
-                                    .mapToLong(cell -> 1 + cell.length() / 50)
-                                    .sum();
+                    weight += line.weight();
                 }
             }
             return new Sample(grid, lines, null);
@@ -75,7 +86,7 @@ record Sample(Grid grid, List<Line> lines, @Nullable InvalidInputException failu
     private Sample allowingPadding() {
         boolean padded = lines.stream().flatMap(line -> line.filled().stream()).anyMatch(cell -> cell.startsWith("\""));
         return padded && grid instanceof TextGrid text
-                ? of(new TextGrid(text.source(), text.charset(), text.delimiter(), true))
+                ? of(new TextGrid(text.source(), text.charset(), text.delimiter(), true), MOST_CELLS)
                 : this;
     }
 

@@ -6,8 +6,10 @@ import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import dev.rbc.faults.InvalidInputException;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.Objects;
@@ -15,6 +17,33 @@ import org.jspecify.annotations.Nullable;
 
 /** A delimited text file. */
 record TextGrid(TableSource source, Charset charset, char delimiter, boolean paddedQuotes) implements Grid {
+    private static final String LONG_CELL = "has a cell longer than the limit of "
+            + InputLimits.count(InputLimits.CELL_CHARACTERS) + " characters; is a quotation mark left open?";
+
+    /** Counting line feeds refuses a file of too many rows far sooner than reading them would. */
+    static void checkRowCount(TableSource source) throws IOException {
+        if (Files.size(source.path()) <= InputLimits.ROWS) {
+            return;
+        }
+        try (InputStream in = Files.newInputStream(source.path())) {
+            byte[] buffer = new byte[1 << 16];
+            int rows = 0;
+            for (int read = in.read(buffer); read > 0; read = in.read(buffer)) {
+                for (int i = 0; i < read; i++) {
+                    rows += buffer[i] == '\n' ? 1 : 0;
+                }
+                if (rows > InputLimits.ROWS) {
+                    throw tooManyRows(source);
+                }
+            }
+        }
+    }
+
+    private static InvalidInputException tooManyRows(TableSource source) {
+        return new InvalidInputException(
+                source.toString(), "has more than the limit of " + InputLimits.count(InputLimits.ROWS) + " rows");
+    }
+
     @Override
     public Lines open() {
         try {
@@ -25,8 +54,7 @@ record TextGrid(TableSource source, Charset charset, char delimiter, boolean pad
                     .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
                     .allowUnclosedQuote(false)
                     .trimWhitespacesAroundQuotes(paddedQuotes)
-                    .skipEmptyLines(false)
-                    .maxBufferSize(InputLimits.CELL_CHARACTERS)
+                    .maxBufferSize(2 * InputLimits.CELL_CHARACTERS)
                     .build(collector, Encodings.open(source.path(), charset));
             return new Pass(source, reader, collector);
         } catch (IOException failure) {
@@ -52,11 +80,7 @@ record TextGrid(TableSource source, Charset charset, char delimiter, boolean pad
             try {
                 while (lines.hasNext()) {
                     Line line = lines.next();
-                    if (line.number() > InputLimits.ROWS) {
-                        throw new InvalidInputException(
-                                source.toString(),
-                                "has more than the limit of " + InputLimits.count(InputLimits.ROWS) + " rows");
-                    }
+
                     if (line.end() > 0) {
                         return line;
                     }
@@ -76,8 +100,7 @@ record TextGrid(TableSource source, Charset charset, char delimiter, boolean pad
             }
             return collector.refusal(
                     String.valueOf(cause.getMessage()).contains("buffer size")
-                            ? "has a cell longer than the limit of " + InputLimits.count(InputLimits.CELL_CHARACTERS)
-                                    + " characters; is a quotation mark left open?"
+                            ? LONG_CELL
                             : "has a quotation mark that is left open, or text after a closing one");
         }
 
@@ -111,6 +134,9 @@ record TextGrid(TableSource source, Charset charset, char delimiter, boolean pad
 
         @Override
         protected void handleField(int index, char[] buffer, int offset, int length, boolean quoted) {
+            if (length > InputLimits.CELL_CHARACTERS) {
+                throw refusal(LONG_CELL);
+            }
             characters += length;
             if (count == InputLimits.COLUMNS || characters > InputLimits.ROW_CHARACTERS) {
                 throw refusal("is longer than the limit of " + InputLimits.count(InputLimits.COLUMNS) + " cells or "
@@ -128,6 +154,9 @@ record TextGrid(TableSource source, Charset charset, char delimiter, boolean pad
 
         @Override
         protected Line buildRecord() {
+            if (getStartingLineNumber() > InputLimits.ROWS) {
+                throw tooManyRows(source);
+            }
             return new Line((int) getStartingLineNumber(), Arrays.copyOf(cells, count), extraLines);
         }
 

@@ -3,6 +3,8 @@ package dev.rbc.io.table;
 import com.fasterxml.aalto.stax.InputFactoryImpl;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
@@ -25,6 +27,8 @@ final class XmlPart implements AutoCloseable {
 
     private final Metered bytes;
     private final XMLStreamReader xml;
+    private final Set<String> names = new HashSet<>();
+    private int nameCharacters;
     private int depth;
 
     XmlPart(ZipFile zip, String name) throws IOException, XMLStreamException {
@@ -127,8 +131,25 @@ final class XmlPart implements AutoCloseable {
         if (event == XMLStreamConstants.START_ELEMENT && ++depth > DEEPEST) {
             throw new XMLStreamException("its XML is nested past the limit of " + DEEPEST + " levels");
         }
+        if (event == XMLStreamConstants.START_ELEMENT) {
+            countName(xml.getLocalName());
+            for (int i = 0; i < xml.getAttributeCount(); i++) {
+                countName(xml.getAttributeLocalName(i));
+            }
+        }
         depth -= event == XMLStreamConstants.END_ELEMENT ? 1 : 0;
         return event;
+    }
+
+    /** The parser keeps every name that it meets. */
+    private void countName(String name) throws XMLStreamException {
+        if (!names.contains(name)) {
+            names.add(name);
+            nameCharacters += name.length();
+            if (nameCharacters > InputLimits.CELL_CHARACTERS) {
+                throw new XMLStreamException("it is damaged: its XML has more kinds of tag than any workbook");
+            }
+        }
     }
 
     /** Holds an entry to the size and checksum that it declares, and the parser to a bounded bite. */

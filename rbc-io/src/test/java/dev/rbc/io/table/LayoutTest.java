@@ -127,6 +127,12 @@ class LayoutTest extends Tables {
     }
 
     @Test
+    void warnsOfAFileThatMayBeCutShort() {
+        assertThat(read(file("company,earned_premium,count\na,1500,2\nb,15"))).hasSize(2);
+        assertThat(notes).singleElement().asString().contains("row 3 is the first with fewer cells");
+    }
+
+    @Test
     void explainsAHeaderItCannotUse() {
         assertRefused(file("company,premium\na,1"), "has no column 'earned_premium': row 1 has 'company', 'premium'");
         assertRefused(file("company,earned premium (%)\na,1"), "has no column 'earned_premium'");
@@ -152,6 +158,7 @@ class LayoutTest extends Tables {
 
     @Test
     void keepsToItsLimits() {
+        assertThat(read(file(HEADER + "x".repeat(65_536) + ",1"))).hasSize(1);
         assertRefused(file(HEADER + "x".repeat(70_000) + ",1"), "row 2 has a cell longer than the limit of 65,536");
         assertRefused(file(HEADER + ",".repeat(20_000)), "row 2 is longer than the limit of 16,384 cells");
         assertRefused(file(HEADER + "a,x\n".repeat(1000)), "row 21,", "reading stopped at row 22");

@@ -11,6 +11,8 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.dhatim.fastexcel.VisibilityState;
@@ -148,6 +150,14 @@ class WorkbookTest extends Tables {
         assertRefused(
                 file(handWritten("", HEADER + "<a b='" + "x".repeat(2 << 20) + "'/>", "")), "past the limit of 1 MB");
         assertRefused(file(handWritten("", HEADER, "<si><t>" + "x".repeat(70_000) + "</t></si>")), "65,536 characters");
+    }
+
+    @Test
+    void boundsWhatItHoldsWhileSearching() throws IOException {
+        String tags = IntStream.range(0, 20_000).mapToObj(i -> "<a" + i + "/>").collect(Collectors.joining());
+        assertRefused(file(handWritten("", HEADER + tags, "")), "more kinds of tag");
+        String wide = "<row>" + "<c><v>1</v></c>".repeat(16_000) + "</row>";
+        assertRefused(file(handWritten("<sheet name='T' id='a'/>".repeat(30), wide, "")), "too many large sheets");
     }
 
     @Test

@@ -1,0 +1,68 @@
+package dev.rbc.benchmarks;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
+import org.openjdk.jmh.runner.options.VerboseMode;
+import org.openjdk.jmh.runner.options.WarmupMode;
+
+/**
+ * Times a contender in several fresh processes.
+ *
+ * @param mixedWith benchmarks to run first in the same JVM, so that the JIT has seen other work
+ */
+record Timer(int processes, List<Contender.Jmh> mixedWith) {
+    private static final Pattern NANOSECONDS = Pattern.compile("([0-9.]+) ns per");
+
+    /** Nanoseconds per unit in each process, fastest first. */
+    List<Double> time(Contender contender) throws IOException, InterruptedException, RunnerException {
+        List<Double> times = new ArrayList<>();
+        for (int process = 0; process < processes; process++) {
+            times.add(contender instanceof Contender.Jmh jmh ? fork(jmh) : python((Contender.NumPy) contender));
+        }
+        return times.stream().sorted().toList();
+    }
+
+    private double fork(Contender.Jmh jmh) throws RunnerException {
+        ChainedOptionsBuilder options = new OptionsBuilder()
+                .include(pattern(jmh))
+                .forks(1)
+                .warmupIterations(mixedWith.isEmpty() ? 3 : 1)
+                .warmupTime(TimeValue.milliseconds(mixedWith.isEmpty() ? 500 : 1000))
+                .measurementIterations(3)
+                .measurementTime(TimeValue.milliseconds(500))
+                .shouldFailOnError(true)
+                .verbosity(VerboseMode.SILENT);
+        for (Contender.Jmh other : mixedWith) {
+            options.warmupMode(WarmupMode.BULK_INDI).includeWarmup(pattern(other));
+        }
+        jmh.parameters().forEach(options::param);
+        return new Runner(options.build()).runSingle().getPrimaryResult().getScore();
+    }
+
+    private static String pattern(Contender.Jmh jmh) {
+        return Pattern.quote(jmh.benchmarks().getName() + "." + jmh.method()) + "$";
+    }
+
+    private static double python(Contender.NumPy baseline) throws IOException, InterruptedException {
+        ProcessBuilder command =
+                new ProcessBuilder("python3", "baselines/" + baseline.script()).redirectErrorStream(true);
+        // These pin OpenBLAS to older kernels, which would flatter the ratios.
+        command.environment().keySet().removeAll(List.of("OPENBLAS_CORETYPE", "OPENBLAS_L2_SIZE"));
+        Process process = command.start();
+        String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        Matcher time = NANOSECONDS.matcher(output);
+        if (process.waitFor() != 0 || !time.find()) {
+            throw new IOException(baseline.script() + " needs python3 with NumPy; it printed:\n" + output);
+        }
+        return Double.parseDouble(time.group(1));
+    }
+}

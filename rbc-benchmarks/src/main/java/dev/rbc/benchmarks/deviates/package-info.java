@@ -1,0 +1,5 @@
+/** Benchmarks of the normal sampler. */
+@NullMarked
+package dev.rbc.benchmarks.deviates;
+
+import org.jspecify.annotations.NullMarked;

@@ -7,6 +7,7 @@ import dev.rbc.simulation.Simulation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The surplus that a company with several lines needs so that it stays solvent at every year-end with a given
@@ -20,22 +21,26 @@ import java.util.List;
  * }</pre>
  */
 public final class MultilineModel {
-    /** The company's surplus is invested by the lines in proportion to their stand-alone needs at this probability. */
-    private static final double TYPICAL_PROBABILITY = 0.01;
     /** The growth of a line by which its marginal effect is measured. */
     private static final double GROWTH = 1e-5;
 
     private final MultilineAssumptions assumptions;
+    private final List<OrdinarySurplus> apart;
+    /** The lines invest the company's surplus in proportion to their ordinary stand-alone needs at 1% ruin. */
     private final double[] holdings;
+
     private final Book company;
+    private final OrdinarySurplus together;
 
     private MultilineModel(MultilineAssumptions assumptions) {
         this.assumptions = assumptions;
-        double[] needs = assumptions.lines().stream()
-                .mapToDouble(line -> typicalSurplus(Book.standAlone(line, assumptions.years())))
-                .toArray();
+        apart = assumptions.lines().stream()
+                .map(line -> new OrdinarySurplus(Book.standAlone(line, assumptions.years())))
+                .toList();
+        double[] needs = apart.stream().mapToDouble(OrdinarySurplus::typical).toArray();
         holdings = shares(needs, shares(ones(needs.length), needs));
         company = Book.company(assumptions, holdings);
+        together = new OrdinarySurplus(company);
     }
 
     /** The model of these assumptions. */
@@ -64,13 +69,12 @@ public final class MultilineModel {
                         ruinProbability)
                 .orThrow();
         List<Line> lines = assumptions.lines();
-        List<SurplusParts> standAlone = lines.stream()
-                .map(line -> parts(
-                        Book.standAlone(line, assumptions.years()),
-                        new ShockCost(assumptions, List.of(line), ones(1)),
-                        ruinProbability))
+        List<SurplusParts> standAlone = IntStream.range(0, lines.size())
+                .mapToObj(i -> parts(
+                        apart.get(i), new ShockCost(assumptions, List.of(lines.get(i)), ones(1)), ruinProbability))
                 .toList();
-        SurplusParts aggregate = parts(company, new ShockCost(assumptions, lines, ones(lines.size())), ruinProbability);
+        SurplusParts aggregate =
+                parts(together, new ShockCost(assumptions, lines, ones(lines.size())), ruinProbability);
         double[] shares =
                 shares(standAlone.stream().mapToDouble(SurplusParts::total).toArray(), holdings);
         if (assumptions.allocation() == Allocation.MARGINAL && aggregate.total() > 0) {
@@ -104,7 +108,7 @@ public final class MultilineModel {
 
     /** Replays a scenario, counted from 0, from the ordinary surplus for a 1% ruin probability. */
     public List<TraceRow> trace(Simulation simulation, long scenario) {
-        return trace(simulation, scenario, LeastSurplus.of(company, TYPICAL_PROBABILITY));
+        return trace(simulation, scenario, together.at(Shock.SEVERE));
     }
 
     /** Replays a scenario, counted from 0: year by year, and within a year line by line. */
@@ -118,16 +122,11 @@ public final class MultilineModel {
     }
 
     private Recursion recursion() {
-        return new Recursion(company, assumptions.interestBasis(), typicalSurplus(company));
+        return new Recursion(company, assumptions.interestBasis(), together.typical());
     }
 
-    /** Rounded, so that simulations do not inherit the platform's last bits from the normal distribution function. */
-    private static double typicalSurplus(Book book) {
-        return (float) LeastSurplus.of(book, TYPICAL_PROBABILITY);
-    }
-
-    private SurplusParts parts(Book book, ShockCost shock, double probability) {
-        double ordinary = LeastSurplus.of(book, probability);
+    private SurplusParts parts(OrdinarySurplus book, ShockCost shock, double probability) {
+        double ordinary = book.at(probability);
         if (!assumptions.hasShock() && assumptions.carryBackProfits().isEmpty()) {
             return new SurplusParts(ordinary, 0, 0, 0);
         }
@@ -136,7 +135,7 @@ public final class MultilineModel {
         double withShock = beforeTax;
         if (assumptions.hasShock()) {
             withShock = Math.max(
-                    shock.presentValue(probability, Shock.MEDIAN) + LeastSurplus.of(book, Shock.MEDIAN) / afterTax,
+                    shock.presentValue(probability, Shock.MEDIAN) + book.at(Shock.MEDIAN) / afterTax,
                     shock.presentValue(Shock.MEDIAN, probability) + beforeTax);
         }
         return new SurplusParts(ordinary, beforeTax - ordinary, withShock - beforeTax, 0);
@@ -148,7 +147,7 @@ public final class MultilineModel {
             double[] volumes = ones(effects.length);
             volumes[line] += GROWTH;
             var shock = new ShockCost(assumptions, assumptions.lines(), volumes);
-            effects[line] = parts(company.withVolume(line, volumes[line]), shock, probability)
+            effects[line] = parts(new OrdinarySurplus(company.withVolume(line, volumes[line])), shock, probability)
                             .total()
                     - aggregate;
         }

@@ -10,8 +10,11 @@ import org.apache.commons.statistics.distribution.NormalDistribution;
  */
 final class NormalOrthant {
     private static final NormalDistribution NORMAL = NormalDistribution.of(0, 1);
-    private static final int POINT_COUNT = 1024;
-    private static final double[][] POINTS = points(MultilineAssumptions.MOST_YEARS);
+    /** Either set gives a relative error of a few parts in ten thousand at worst. */
+    private static final int FEW_FACTORS = 5;
+
+    private static final double[][] POINTS_FOR_FEW = points(256, FEW_FACTORS);
+    private static final double[][] POINTS_FOR_MANY = points(1024, MultilineAssumptions.MOST_YEARS);
 
     private final double[] means;
     private final double[][] loadings;
@@ -47,10 +50,11 @@ final class NormalOrthant {
     /** Leaves constant variables to the caller. */
     double probability() {
         double[] draws = new double[factors];
-        int count = factors > 1 ? POINT_COUNT : 1;
+        double[][] points = factors <= FEW_FACTORS ? POINTS_FOR_FEW : POINTS_FOR_MANY;
+        int count = factors > 1 ? points.length : 1;
         double sum = 0;
         for (int point = 0; point < count; point++) {
-            sum += probabilityAlong(POINTS[point], draws);
+            sum += probabilityAlong(points[point], draws);
         }
         return sum / count;
     }
@@ -95,13 +99,13 @@ final class NormalOrthant {
     }
 
     /** Moved to the middles of their cells, so that none is zero. */
-    private static double[][] points(int dimensions) {
+    private static double[][] points(int count, int dimensions) {
         var sobol = new SobolSequenceGenerator(dimensions);
-        double[][] points = new double[POINT_COUNT][];
-        for (int point = 0; point < POINT_COUNT; point++) {
+        double[][] points = new double[count][];
+        for (int point = 0; point < count; point++) {
             points[point] = sobol.nextVector();
             for (int i = 0; i < dimensions; i++) {
-                points[point][i] += 0.5 / POINT_COUNT;
+                points[point][i] += 0.5 / count;
             }
         }
         return points;

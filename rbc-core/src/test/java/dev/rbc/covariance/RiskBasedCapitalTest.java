@@ -47,7 +47,8 @@ class RiskBasedCapitalTest {
 
     @Test
     void businessRiskCanCoverOperationalRisk() {
-        // By hand: 6.395840 + sqrt(1.680011² + 2.169407²) = 9.139699, of which 3% is less than C-4a.
+        // A worked example from a secondary source; C-4a exceeds 3% of the result.
+        // 6.395840 + sqrt(1.680011² + 2.169407²) = 9.139699.
         var capital = RiskBasedCapital.of(charges(LIFE, 0, 0.169597, 0, 2.169407, 1.510414, 0, 0, 6.395840, 0));
         assertThat(capital.total()).isCloseTo(9.139699, within(5e-7));
         assertThat(capital.operationalRisk()).isZero();

@@ -9,11 +9,12 @@ import java.util.List;
 public final class CapitalKinds implements KindRegistry {
     @Override
     public List<StudyKind> kinds() {
-        return List.of();
+        return List.of(new CovarianceKind(), new MultilineKind());
     }
 
     @Override
     public List<Check> checks() {
+        // Neither Creswell's paper nor the reports that state the covariance formula print a worked figure.
         return List.of();
     }
 }

@@ -20,6 +20,7 @@ import java.util.stream.Collectors;
 /** One reading of an experience table, in either form. */
 final class ExperienceRows {
     private static final int LISTED_VALUES = 12;
+    private static final Pattern WHOLE_WITH_POINT = Pattern.compile("^(\\d+)\\.0$");
     private static final Pattern PERCENT = Pattern.compile("(?i)%|percent|pct");
     private static final Pattern DATED_PREMIUM = Pattern.compile("(?:\\d{4})?(?:earned)?premiums?(?:\\d{4})?");
 
@@ -99,7 +100,7 @@ final class ExperienceRows {
     private boolean passes(Row row) {
         for (RowFilter filter : settings.filters) {
             String text = row.isBlank(filter.column()) ? blankText(row, filter.column()) : row.text(filter.column());
-            if (!text.equalsIgnoreCase(filter.value())) {
+            if (!code(text).equalsIgnoreCase(code(filter.value()))) {
                 if (otherValues.size() < LISTED_VALUES) {
                     otherValues.add("'" + text + "'");
                 }
@@ -120,8 +121,13 @@ final class ExperienceRows {
         }
     }
 
+    /** Data frames save the code 266 as 266.0 once its column has a blank. */
+    private static String code(String text) {
+        return WHOLE_WITH_POINT.matcher(text).replaceFirst("$1");
+    }
+
     private String company(Row row) {
-        return settings.company.stream().map(row::text).collect(Collectors.joining(" / "));
+        return settings.company.stream().map(column -> code(row.text(column))).collect(Collectors.joining(" / "));
     }
 
     private double premium(Row row, Column column) {

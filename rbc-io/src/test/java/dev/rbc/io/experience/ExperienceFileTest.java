@@ -117,6 +117,13 @@ class ExperienceFileTest {
     }
 
     @Test
+    void readsACodeSavedAsADecimal() throws IOException {
+        ExperienceFile file = BY_CODE.withFilter("Line", "auto").withFilter("Code", "7");
+        assertThat(read(file, LINES.replace("7,2002", "7.0,2002")).companies())
+                .containsExactly(CompanyExperience.of("7", 200, ACME.lossRatios()));
+    }
+
+    @Test
     void catchesPercentagesWithoutTheirSign() throws IOException {
         String text = "company,premium,2001,2002,2003\nAcme,200,25,50,75";
         assertRefused(STANDARD, text, "row 2, column '2001' is '25'", "loss_ratios_in_percent");

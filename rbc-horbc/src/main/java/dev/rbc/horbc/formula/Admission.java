@@ -29,12 +29,12 @@ final class Admission {
         Set<Category> written = EnumSet.noneOf(Category.class);
         for (int i = 0; i < carrier.coverages().size(); i++) {
             Coverage given = carrier.coverages().get(i);
-            String place = prefix + "coverages[" + i + "].";
+            String place = prefix + "coverages[" + i + "]";
             if (given.providedBy() == Coverage.Provider.AFFILIATE) {
                 continue;
             }
             if (deductibles.lacksPremium(given)) {
-                checks.fault(place + "earnedPremium", "is required where medical has a high deductible");
+                checks.fault(place, "needs its earned premium, because medical has a high deductible");
             } else {
                 Coverage block = deductibles.classify(given);
                 written.add(block.category());
@@ -57,7 +57,7 @@ final class Admission {
             double limit = factors.factor(Factor.LONG_ELIMINATION_MONTHS);
             checks.that(
                     income.eliminationPeriodMonths() < limit,
-                    place + "eliminationPeriodMonths",
+                    place + ".eliminationPeriodMonths",
                     "below " + Checks.show(limit) + " (I.B.2 charges longer periods as other stop loss)",
                     income.eliminationPeriodMonths());
         }
@@ -65,11 +65,11 @@ final class Admission {
                 block.experienceCredit().map(ExperienceCredit::standing).orElse(Standing.QUALIFIED);
         if (standing == Standing.NOT_SELF_SUPPORTING && block.category() != Category.AGGREGATE_STOP_LOSS) {
             checks.fault(
-                    place + "experienceCredit.standing",
+                    place + ".experienceCredit.standing",
                     "says that the premium is not self-supporting, so I.I needs the block entered as aggregate stop loss");
         }
         for (int i = 0; i < block.reinsurance().size(); i++) {
-            checkTreaty(block, block.reinsurance().get(i), place + "reinsurance[" + i + "].");
+            checkTreaty(block, block.reinsurance().get(i), place + ".reinsurance[" + i + "]");
         }
     }
 
@@ -78,16 +78,18 @@ final class Admission {
                 && ReinsuranceCredits.mismatch(block, treaty).isEmpty()) {
             if (Categories.isMedical(block.category())) {
                 if (excess.attachmentPoint().isEmpty()) {
-                    checks.fault(place + "attachmentPoint", "is required on medical stop loss, in dollars");
+                    checks.fault(
+                            place + ".attachmentMultiple",
+                            "does not suit medical stop loss: give the attachment point");
                 }
             } else if (excess.attachmentMultiple().isEmpty()) {
-                checks.fault(place + "attachmentMultiple", "is required on coverage other than medical stop loss");
+                checks.fault(place + ".attachmentPoint", "suits only medical stop loss: give the attachment multiple");
             }
         }
         if (treaty instanceof ExtendedElimination extended && block instanceof MonthlyBenefitCoverage income) {
             checks.that(
                     extended.premium() <= income.earnedPremium(),
-                    place + "premium",
+                    place + ".premium",
                     "at most the block's earned premium (" + Checks.show(income.earnedPremium()) + ")",
                     extended.premium());
         }

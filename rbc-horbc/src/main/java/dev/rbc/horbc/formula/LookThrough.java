@@ -1,5 +1,6 @@
 package dev.rbc.horbc.formula;
 
+import com.google.common.collect.Lists;
 import dev.rbc.covariance.CovarianceFormula;
 import dev.rbc.covariance.RiskComponent;
 import dev.rbc.horbc.coverage.Affiliate;
@@ -15,12 +16,31 @@ import java.util.Optional;
 final class LookThrough {
     /** Health C-2, and the minimums in it before the size scales of I.G. */
     record Health(double c2, Map<Category, Double> minimums) implements Serializable {
-        static Health of(double c2, Map<Category, Double> minimums, double valuation) {
+        static Health of(FormulaFactors factors, double c2, Map<Category, Double> minimums, double valuation) {
             Map<Category, Double> valued = new EnumMap<>(Category.class);
             // I.B.5 lets one minimum serve medical and stop loss, and a carrier never has both.
             minimums.forEach((category, minimum) ->
                     valued.put(Categories.isStopLoss(category) ? Category.MEDICAL : category, minimum * valuation));
-            return new Health(c2, valued);
+            return new Health(c2, stillHeld(factors, c2, valued));
+        }
+
+        /**
+         * What the general reserve has left of the minimums; the rest cannot be eliminated again. It cancels medical
+         * first: that minimum moves with claims, and sharing it out would let more claims lower the group's C-2.
+         */
+        private static Map<Category, Double> stillHeld(
+                FormulaFactors factors, double c2, Map<Category, Double> minimums) {
+            double lesserWeight = 1 - factors.factor(Factor.SIZE_SCALE_CREDIT);
+            Map<Category, Double> held = new EnumMap<>(Category.class);
+            double highest = 0;
+            for (Category category : Lists.reverse(List.copyOf(minimums.keySet()))) {
+                double left = Math.max(0, c2 - Minimums.scaled(factors, held.values()));
+                double room = left < lesserWeight * highest ? left / lesserWeight : left + (1 - lesserWeight) * highest;
+                double minimum = Math.min(room, minimums.getOrDefault(category, 0.0));
+                held.put(category, minimum);
+                highest = Math.max(highest, minimum);
+            }
+            return held;
         }
     }
 
@@ -51,8 +71,7 @@ final class LookThrough {
             separately += share * Minimums.scaled(factors, health.minimums().values());
             health.minimums().forEach((category, minimum) -> group.merge(category, share * minimum, Math::max));
         }
-        // An affiliate's general reserve may already have cancelled its minimums.
-        double twice = Math.min(takenIn, separately - Minimums.scaled(factors, group.values()));
+        double twice = separately - Minimums.scaled(factors, group.values());
         if (twice > 0) {
             new Lines(sheet, RiskComponent.C2, null, carrier.name()).add("III.B", "Minimums counted twice", twice, -1);
         }

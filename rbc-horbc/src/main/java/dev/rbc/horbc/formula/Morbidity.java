@@ -49,7 +49,7 @@ final class Morbidity {
         carrier.assessments().forEach(this::chargeAssessment);
         chargeWholeCompany();
         double valuation = chargeValuation();
-        return LookThrough.Health.of(Math.max(0, Lines.sum(sheet, line -> true)), held, valuation);
+        return LookThrough.Health.of(factors, Math.max(0, Lines.sum(sheet, line -> true)), held, valuation);
     }
 
     private List<Coverage> ownBlocks() {

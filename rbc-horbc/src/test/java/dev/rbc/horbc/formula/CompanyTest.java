@@ -114,6 +114,32 @@ class CompanyTest {
     }
 
     @Test
+    void doesNotLetAParentsReserveCancelASubsidiarysMinimum() {
+        // The reserve leaves 100,000 of the parent's flat amount, and only that is held twice.
+        Affiliate owned = Affiliate.subsidiary(carrier(medical(10e6)).build(), 1);
+        assertDollars(
+                worksheet(carrier(medical(0)).stabilizationReserve(900_000).affiliates(List.of(owned)))
+                        .c2(),
+                2e6);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        // The subsidiary's minimums come to 1,031,250. The parent's dental one makes that of the subsidiary redundant.
+        "100000, 931250", // 900,000 of medical is left, and the group adds a quarter of 125,000
+        "896250, 135000", // 10,000 beyond dental stands for 40,000 of medical
+        "1000000, 125000"
+    })
+    void cancelsTheMedicalMinimumFirstWithAGeneralReserve(double reserve, double expected) {
+        Carrier owned =
+                carrier(medical(0), dental(0)).stabilizationReserve(reserve).build();
+        assertDollars(
+                worksheet(carrier(dental(0)).affiliates(List.of(Affiliate.subsidiary(owned, 1))))
+                        .c2(),
+                expected);
+    }
+
+    @Test
     void leavesBusinessToTheCompanyThatProvidesIt() {
         Carrier.Builder carrier =
                 carrier(medical(10e6).deductible(9000).providedBy(Coverage.Provider.AFFILIATE), dental(0));
@@ -134,7 +160,7 @@ class CompanyTest {
     void namesTheAffiliateInAFault() {
         Carrier owned = carrier(medical(1).deductible(9000)).build();
         assertThatThrownBy(() -> worksheet(carrier().affiliates(List.of(Affiliate.subsidiary(owned, 1)))))
-                .hasMessageStartingWith("affiliates[0].coverages[0].earnedPremium");
+                .hasMessageStartingWith("affiliates[0].coverages[0] needs");
     }
 
     @Test

@@ -133,7 +133,7 @@ class MedicalTest {
 
     @Test
     void asksForPremiumOnlyWhereADeductibleNeedsIt() {
-        String fault = "coverages[0].earnedPremium is required where medical has a high deductible";
+        String fault = "coverages[0] needs its earned premium, because medical has a high deductible";
         Medical.Builder individual = medical(10e6).market(Market.INDIVIDUAL);
         assertDollars(c2(individual), 2e6);
         assertRefused(() -> c2(medical(1).deductible(2501)), fault);

@@ -86,8 +86,8 @@ class ReinsuranceTest {
                 sound(ExcessOfLoss.builder().premium(1).attachmentPoint(1)).build();
         assertRefused(
                 () -> c2(stopLoss(1).addReinsurance(excess()), dental(1).addReinsurance(dollars)),
-                "coverages[0].reinsurance[0].attachmentPoint is required on medical stop loss, in dollars",
-                "coverages[1].reinsurance[0].attachmentMultiple is required on coverage other than medical stop loss");
+                "coverages[0].reinsurance[0].attachmentMultiple does not suit medical stop loss: give the attachment point",
+                "coverages[1].reinsurance[0].attachmentPoint suits only medical stop loss: give the attachment multiple");
     }
 
     @ParameterizedTest

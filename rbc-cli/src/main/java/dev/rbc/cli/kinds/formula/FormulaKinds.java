@@ -9,11 +9,11 @@ import java.util.List;
 public final class FormulaKinds implements KindRegistry {
     @Override
     public List<StudyKind> kinds() {
-        return List.of();
+        return List.of(new FormulaKind());
     }
 
     @Override
     public List<Check> checks() {
-        return List.of();
+        return MappingNotes.checks();
     }
 }

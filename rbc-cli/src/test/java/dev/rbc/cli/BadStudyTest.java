@@ -19,7 +19,7 @@ class BadStudyTest {
             35%|135%|line 6: assumptions.tax_rate must be from 0 to 1, but was 1.35
             35%|.nan|line 6: assumptions.tax_rate must be a rate such as 0.75 or 75%, but was ".nan"
             35%|1e999|line 6: assumptions.tax_rate must be a rate such as 0.75 or 75%, but was "1e999"
-            35%|0,350|line 6: assumptions.tax_rate must be a rate such as 0.75 or 75%, but was "0,350"; write decimals with a point
+            35%|0,350|line 6: assumptions.tax_rate must be a rate such as 0.75 or 75%, but was "0,350"; write decimals with a point, and group thousands with commas
             35%|``|line 6: assumptions.tax_rate must be a rate such as 0.75 or 75%, but was empty
             35%|[1]|line 6: assumptions.tax_rate must be a rate such as 0.75 or 75%, but was a list
             0.21|-1%|line 11: cases[2].tax_rate must be from 0 to 1, but was -0.01

@@ -1,6 +1,9 @@
 package dev.rbc.cli.study;
 
+import dev.rbc.checks.Checks;
 import dev.rbc.cli.result.Setting;
+import dev.rbc.io.table.DecimalMark;
+import dev.rbc.io.table.Numbers;
 import dev.rbc.io.table.TableSource;
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -10,6 +13,8 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalLong;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -48,8 +53,7 @@ public final class Value {
 
     /** Whether it is written as a number or a percentage. */
     public boolean isNumber() {
-        return node instanceof Node.Scalar text
-                && StudyNumbers.parse(text.text()).isPresent();
+        return Numbers.parse(written()).isPresent();
     }
 
     /** Whether it is this word, in any case, as in {@code leveraging_factor: solve}. If so it counts as read. */
@@ -64,8 +68,8 @@ public final class Value {
 
     /** A finite number; a percent sign is refused. */
     public double number() {
-        double number = decimal("a number").map(BigDecimal::doubleValue).orElse(Double.NaN);
-        if (node instanceof Node.Scalar text && StudyNumbers.isPercent(text.text())) {
+        double number = decimal("a number");
+        if (written().contains("%")) {
             refuse("a plain number, not a percentage", "");
             return Double.NaN;
         }
@@ -75,10 +79,8 @@ public final class Value {
 
     /** A fraction written 0.75 or 75%. Use it for any ratio, correlation or multiplier that may be written so. */
     public double rate() {
-        double rate = decimal("a rate such as 0.75 or 75%")
-                .map(BigDecimal::doubleValue)
-                .orElse(Double.NaN);
-        bareRate = node instanceof Node.Scalar text && !StudyNumbers.isPercent(text.text());
+        double rate = decimal("a rate such as 0.75 or 75%");
+        bareRate = !written().contains("%");
         scalar = new Setting.Rate(rate);
         return rate;
     }
@@ -95,7 +97,7 @@ public final class Value {
 
     /** True or false; yes and no are taken too. */
     public boolean flag() {
-        String word = node instanceof Node.Scalar text ? text.text().strip().toLowerCase(Locale.ROOT) : "";
+        String word = written().strip().toLowerCase(Locale.ROOT);
         boolean flag = word.equals("true") || word.equals("yes");
         if (!flag && !word.equals("false") && !word.equals("no")) {
             refuse("true or false", "");
@@ -123,10 +125,11 @@ public final class Value {
 
     /** The one of {@code names} that is written, as spelled in {@code names}; empty after a fault that lists them. */
     public Optional<String> oneOf(Collection<String> names) {
-        Optional<String> match = names.stream().filter(this::is).findFirst();
+        // Two of a user's own names may differ only in case or separators.
+        Collection<String> candidates = names.contains(written()) ? List.of(written()) : names;
+        Optional<String> match = candidates.stream().filter(this::is).findFirst();
         if (match.isEmpty()) {
-            String written = node instanceof Node.Scalar text ? text.text() : "";
-            String hint = Names.nearest(written, names)
+            String hint = Names.nearest(written(), names)
                     .map(name -> "; did you mean " + name + "?")
                     .orElse("");
             refuse("one of " + Names.listed(names), hint);
@@ -237,14 +240,11 @@ public final class Value {
 
     /** Notes a model's fault, with advice if a percentage seems to lack its sign. */
     void modelFault(String problem) {
-        if (bareRate && scalar instanceof Setting.Rate rate && Math.abs(rate.value()) >= 1) {
-            BigDecimal written = BigDecimal.valueOf(rate.value()).stripTrailingZeros();
-            String percent = written.toPlainString();
-            String fraction = written.movePointLeft(2).toPlainString();
-            fault(problem
-                    + (written.abs().doubleValue() > 1000
-                            ? ""
-                            : "; if you mean " + percent + " percent, write " + percent + "% or " + fraction));
+        double written = bareRate && scalar instanceof Setting.Rate rate ? rate.value() : 0;
+        if (Math.abs(written) >= 1 && Math.abs(written) <= 1000) {
+            String percent = Checks.show(written);
+            fault(problem + "; if you mean " + percent + " percent, write " + percent + "% or "
+                    + Checks.show(BigDecimal.valueOf(written).movePointLeft(2).doubleValue()));
         } else {
             fault(problem);
         }
@@ -287,25 +287,32 @@ public final class Value {
     }
 
     private long whole(long least, long most) {
-        BigDecimal number = decimal("a whole number").orElse(BigDecimal.ZERO);
-        boolean percent = node instanceof Node.Scalar text && StudyNumbers.isPercent(text.text());
-        if (percent || number.stripTrailingZeros().scale() > 0) {
+        double number = decimal("a whole number");
+        OptionalLong exact = Numbers.parseWhole(written());
+        if (written().matches("[1-9]\\d{0,2}\\.\\d{3}")) {
+            refuse("a whole number", "; group thousands with commas or underscores");
+        } else if (exact.isEmpty() && Math.abs(number) <= (double) most) {
             refuse("a whole number", "");
-        } else if (number.compareTo(BigDecimal.valueOf(least)) < 0 || number.compareTo(BigDecimal.valueOf(most)) > 0) {
+        } else if (exact.isEmpty() || exact.getAsLong() < least || exact.getAsLong() > most) {
             refuse(String.format(Locale.ROOT, "a whole number within the limit of %,d", most), "");
         }
-        long whole = faulty ? 0 : number.longValue();
+        long whole = faulty ? 0 : exact.orElse(0);
         scalar = new Setting.Whole(whole);
         return whole;
     }
 
-    private Optional<BigDecimal> decimal(String expected) {
-        String written = node instanceof Node.Scalar text ? text.text() : "";
-        Optional<BigDecimal> number = StudyNumbers.parse(written).filter(n -> Double.isFinite(n.doubleValue()));
+    /** Unlike a table, a study has one convention: the point is decimal, and commas group thousands. */
+    private double decimal(String expected) {
+        OptionalDouble number = Numbers.parse(written());
         if (number.isEmpty()) {
-            refuse(expected, StudyNumbers.hint(written));
+            boolean commaReads = Numbers.parse(written(), DecimalMark.COMMA).isPresent();
+            refuse(expected, commaReads ? "; write decimals with a point, and group thousands with commas" : "");
         }
-        return number;
+        return number.orElse(Double.NaN);
+    }
+
+    private String written() {
+        return node instanceof Node.Scalar text ? text.text() : "";
     }
 
     private void refuse(String expected, String hint) {

@@ -10,6 +10,7 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -32,11 +33,20 @@ public final class Main {
 
     /** Runs the command: 0 with a result, 2 for bad input or usage, 1 for anything else. */
     public static int run(Kinds kinds, PrintWriter out, PrintWriter err, String... arguments) {
-        var command =
-                new CommandLine(new Main()).addSubcommand(new RunCommand(kinds)).addSubcommand(new TraceCommand(kinds));
+        var command = new CommandLine(new Main())
+                .addSubcommand(new RunCommand(kinds))
+                .addSubcommand(new TraceCommand(kinds))
+                .addSubcommand(new InitCommand(kinds))
+                .addSubcommand(new ReproduceCommand(kinds));
         kinds.commands().forEach(command::addSubcommand);
         command.getCommandSpec().version("rbc " + version());
         command.getSubcommands().values().forEach(sub -> sub.getCommandSpec().version("rbc " + version()));
+        String[] footer = InitCommand.kindsHelp(kinds);
+        command.getCommandSpec().usageMessage().footer(footer);
+        Objects.requireNonNull(command.getSubcommands().get("init"))
+                .getCommandSpec()
+                .usageMessage()
+                .footer(footer);
         command.setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)

@@ -23,6 +23,7 @@ record OpenStudy(Study study, StudyKind kind, Optional<String> title, Job job) {
             Optional<StudyKind> kind = keys.variant("kind", kinds.names()).flatMap(kinds::named);
             Optional<String> title = keys.optional("title").map(Value::text);
             StudyKind known = kind.map(Checked::of).orElseGet(Checked::failed).get();
+            study.offerStarterFiles(() -> known.starter().files());
             return new OpenStudy(study, known, title, known.read(keys));
         });
     }

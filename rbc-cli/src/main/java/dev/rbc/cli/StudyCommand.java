@@ -36,6 +36,7 @@ abstract class StudyCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         OpenStudy study = OpenStudy.read(file, kinds, execution.runner());
+        outputs.check(study.study().inputPaths());
         outputs.write(study.run(this::work), spec.commandLine().getOut());
         return 0;
     }

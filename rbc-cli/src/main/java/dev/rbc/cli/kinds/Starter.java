@@ -1,11 +1,14 @@
 package dev.rbc.cli.kinds;
 
 import com.google.common.io.Resources;
+import dev.rbc.cli.study.Study;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * A study to start from.
@@ -21,6 +24,20 @@ public record Starter(String study, Map<String, String> files) {
             files.put(name, load(owner, name));
         }
         return new Starter(load(owner, study), files);
+    }
+
+    /** The study with each data file named as a built-in sample, so that it runs from any folder. */
+    public String standingAlone() {
+        String text = study;
+        for (String name : files.keySet()) {
+            // Only values: a comment keeps the bare name.
+            String value = "(?m)^([^#\\n]*[ \\[\"'])" + Pattern.quote(name) + "(?![\\w.])";
+            Pattern pattern = Pattern.compile(value);
+            while (pattern.matcher(text).find()) {
+                text = pattern.matcher(text).replaceAll("$1" + Matcher.quoteReplacement(Study.STARTER_PREFIX + name));
+            }
+        }
+        return text;
     }
 
     private static String load(Class<?> owner, String name) {

@@ -158,13 +158,7 @@ public final class Tables {
         if (list instanceof Records own) {
             records.addAll(own.rows());
         } else if (list instanceof DataTable table) {
-            for (int row = 0; row < table.rows(); row++) {
-                var record = new Fields();
-                for (DataTable.Column column : table.columns()) {
-                    record.add(column.key(), column.cell().apply(row)).labelled(column.label());
-                }
-                records.add(record);
-            }
+            records.addAll(table.records());
         } else if (list instanceof Item.Series matrix) {
             for (Item row : matrix.items()) {
                 var record = new Fields().number("row", records.size() + 1, Unit.INDEX);

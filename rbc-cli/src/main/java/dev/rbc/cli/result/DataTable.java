@@ -69,6 +69,19 @@ public final class DataTable implements Item {
         return Collections.unmodifiableList(columns);
     }
 
+    /** Every row as a record, for a table of modest length. */
+    public List<Fields> records() {
+        List<Fields> records = new ArrayList<>();
+        for (int row = 0; row < rows; row++) {
+            var record = new Fields();
+            for (Column column : columns) {
+                record.add(column.key(), column.cell().apply(row)).labelled(column.label());
+            }
+            records.add(record);
+        }
+        return records;
+    }
+
     private DataTable column(String key, IntFunction<Item> cell) {
         columns.add(new Column(key, Field.labelOf(key), cell));
         return this;

@@ -5,6 +5,7 @@ import com.google.common.io.MoreFiles;
 import dev.rbc.cli.result.Provenance;
 import dev.rbc.faults.InvalidInputException;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -12,18 +13,28 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /** The files that a study reads: itself first, then those it names. */
 final class Inputs {
     private final Path study;
     private final Map<String, Path> byName = new LinkedHashMap<>();
 
+    private Supplier<Map<String, String>> starterFiles = Map::of;
+
     Inputs(Path study) {
         this.study = study;
         byName.put(String.valueOf(study.getFileName()), study);
     }
 
+    void offer(Supplier<Map<String, String>> starterFiles) {
+        this.starterFiles = starterFiles;
+    }
+
     Checked<Path> add(String written, Consumer<String> fault) {
+        if (written.startsWith(Study.STARTER_PREFIX)) {
+            return addFromStarter(written, fault);
+        }
         Path path;
         try {
             path = study.resolveSibling(written);
@@ -47,6 +58,38 @@ final class Inputs {
             return Checked.of(path);
         }
         return Checked.failed();
+    }
+
+    /** The readers take files, so the sample is unpacked for the length of the run. */
+    private Checked<Path> addFromStarter(String written, Consumer<String> fault) {
+        String name = written.substring(Study.STARTER_PREFIX.length());
+        Map<String, String> files = starterFiles.get();
+        String text = files.get(name);
+        if (text == null) {
+            fault.accept("names no sample file of this kind: " + name + Names.suggest(name, files.keySet()));
+            return Checked.failed();
+        }
+        try {
+            Path folder = Files.createTempDirectory("rbc-starter");
+            folder.toFile().deleteOnExit();
+            Path path = Files.writeString(folder.resolve(name), text);
+            path.toFile().deleteOnExit();
+            byName.put(written, path);
+            return Checked.of(path);
+        } catch (IOException e) {
+            throw new UncheckedIOException("the sample file " + name + " could not be unpacked: " + e.getMessage(), e);
+        }
+    }
+
+    /** The sentence with its file named as in the study, so that a result is the same wherever it is run from. */
+    String asWritten(String sentence) {
+        for (Map.Entry<String, Path> file : byName.entrySet()) {
+            String path = file.getValue().normalize().toString();
+            if (sentence.startsWith(path + ":") || sentence.startsWith(path + ",")) {
+                return file.getKey() + sentence.substring(path.length());
+            }
+        }
+        return sentence;
     }
 
     /** Whether a fault's subject is one of these files, and so not an argument. */

@@ -16,6 +16,9 @@ import java.util.function.Supplier;
 
 /** One study file on its way from text to a result: its keys, its faults, its inputs and where it runs. */
 public final class Study {
+    /** Marks a path as one of the sample files of the kind's starter study. */
+    public static final String STARTER_PREFIX = "starter:";
+
     private static final long MAX_BYTES = 4L << 20;
 
     private final Faults faults;
@@ -45,7 +48,12 @@ public final class Study {
 
     /** Tells the user of something skipped or assumed in an input. It becomes a warning of the result. */
     public synchronized void note(String sentence) {
-        notes.add(sentence);
+        notes.add(inputs.asWritten(sentence));
+    }
+
+    /** Supplies the text of the files, by name, that {@link #STARTER_PREFIX} may refer to. */
+    public void offerStarterFiles(Supplier<Map<String, String>> files) {
+        inputs.offer(files);
     }
 
     /** The notes so far. */

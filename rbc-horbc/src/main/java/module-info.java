@@ -4,6 +4,9 @@ module dev.rbc.horbc {
     requires com.google.common;
     requires commons.math3;
 
+    exports dev.rbc.horbc.cell;
     exports dev.rbc.horbc.coverage;
+    exports dev.rbc.horbc.deviations;
     exports dev.rbc.horbc.formula;
+    exports dev.rbc.horbc.tax;
 }

@@ -1,0 +1,99 @@
+package dev.rbc.horbc.cell;
+
+import static dev.rbc.checks.Checks.check;
+
+import dev.rbc.measures.Estimate;
+import dev.rbc.measures.LossSample;
+import dev.rbc.ruin.RuinEstimates;
+import dev.rbc.ruin.RuinSearch;
+import dev.rbc.simulation.Simulation;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
+/**
+ * What a simulation says of a cell. Surplus targets are fractions of premium, from 0 to 100. Thread-safe.
+ *
+ * <p>Management acts on the surplus target, so a scenario that survives one target can fail at a higher. Each question
+ * therefore runs the scenarios again, always on the same random numbers, and memory does not grow with their count.
+ */
+public final class CellResult implements RuinEstimates {
+    private final CellAssumptions cell;
+    private final Simulation simulation;
+    private final RuinSearch search;
+    private final Map<Double, Estimate> solved = new ConcurrentHashMap<>();
+
+    CellResult(CellAssumptions cell, Simulation simulation) {
+        this.cell = cell;
+        this.simulation = simulation;
+        search = RuinSearch.of((targets, seed) -> new CellScenarios(cell, targets, seed), simulation)
+                .withSurplusLimit(CellChecks.LARGEST_SURPLUS_TARGET);
+    }
+
+    /** The probability of ruin at a surplus target. */
+    @Override
+    public Estimate ruinProbability(double surplusTarget) {
+        return ruinProbabilities(List.of(surplusTarget)).get(0);
+    }
+
+    /** The probability of ruin at each surplus target, from one pass in which they share the draws. */
+    public List<Estimate> ruinProbabilities(List<Double> surplusTargets) {
+        surplusTargets.forEach(CellChecks::checkSurplusTarget);
+        return search.ruinProbabilities(surplusTargets);
+    }
+
+    /** The ruins at each surplus target, running on beyond the simulation's scenarios for as long as the rule asks. */
+    public List<RuinCount> countRuins(List<Double> surplusTargets, StoppingRule rule) {
+        long scenarios = simulation.scenarios();
+        check().atLeast("maxScenarios", (double) rule.maxScenarios(), (double) scenarios)
+                .orThrow();
+        return surplusTargets.isEmpty() ? List.of() : RunUntilRuins.count(at(surplusTargets), simulation, rule);
+    }
+
+    /** The surplus target that holds the probability of ruin at or just under the given one; see {@link RuinSearch}. */
+    @Override
+    public Estimate requiredSurplus(double ruinProbability) {
+        Estimate surplus = solved.get(ruinProbability);
+        if (surplus == null) {
+            surplus = search.requiredSurplus(ruinProbability);
+            solved.put(ruinProbability, surplus);
+        }
+        return surplus;
+    }
+
+    /**
+     * This cell's required surplus over that of a base cell run on as many scenarios, each as a fraction of its own
+     * premium. The error is by the delta method, with the correlation that shared random numbers give the two.
+     *
+     * @throws dev.rbc.faults.InvalidInputException if the base cell needs no surplus
+     */
+    public Estimate relativeSurplus(CellResult base, double ruinProbability) {
+        long scenarios = simulation.scenarios();
+        long baseScenarios = base.simulation.scenarios();
+        check().that(baseScenarios == scenarios, "base", "run on " + scenarios + " scenarios too", baseScenarios)
+                .orThrow();
+        Estimate own = requiredSurplus(ruinProbability);
+        Estimate other = base.requiredSurplus(ruinProbability);
+        check().that(other.value() > 0, "base", "a cell whose required surplus is above 0", other.value())
+                .orThrow();
+        double correlation =
+                new JointRuin(at(List.of(own.value())), base.at(List.of(other.value()))).correlation(simulation);
+        double ratio = own.value() / other.value();
+        double ownError = own.standardError();
+        double baseError = ratio * other.standardError();
+        double variance = ownError * ownError + baseError * baseError - 2 * correlation * ownError * baseError;
+        return Estimate.normal(ratio, Math.sqrt(Math.max(0, variance)) / other.value());
+    }
+
+    /**
+     * Each scenario's greatest deficit over the tested years, as a fraction of the base premium {@code EC / LR(0)}:
+     * its least surplus with the sign turned, so above zero is ruin. This keeps a number for every scenario.
+     */
+    public LossSample deficits(double surplusTarget) {
+        return LossSample.of(simulation.runner().run(at(List.of(surplusTarget)), simulation.range()), 0);
+    }
+
+    private CellScenarios at(List<Double> surplusTargets) {
+        return new CellScenarios(cell, surplusTargets, simulation.seed());
+    }
+}

@@ -1,0 +1,44 @@
+package dev.rbc.horbc.cell;
+
+import java.util.List;
+
+/** One scenario of a cell, year by year. Money is in the unit of expected claims. Immutable and thread-safe. */
+public final class CellTrace {
+    private final double beginningSurplus;
+    private final List<CellYear> years;
+    private final int firstTestedYear;
+
+    CellTrace(double beginningSurplus, List<CellYear> years, int firstTestedYear) {
+        this.beginningSurplus = beginningSurplus;
+        this.years = List.copyOf(years);
+        this.firstTestedYear = firstTestedYear;
+    }
+
+    /** {@code AS(0) = ST * EC / LR(0)}. */
+    public double beginningSurplus() {
+        return beginningSurplus;
+    }
+
+    /** Every year, in order. The projection carries on after ruin. */
+    public List<CellYear> years() {
+        return years;
+    }
+
+    /** The least year-end surplus from the reset year on. */
+    public double leastSurplus() {
+        return years.subList(firstTestedYear - 1, years.size()).stream()
+                .mapToDouble(CellYear::surplus)
+                .min()
+                .orElseThrow();
+    }
+
+    /** Whether the least surplus is below zero. */
+    public boolean isRuined() {
+        return leastSurplus() < 0;
+    }
+
+    @Override
+    public String toString() {
+        return "CellTrace[beginningSurplus=" + beginningSurplus + ", years=" + years + "]";
+    }
+}

@@ -1,0 +1,151 @@
+package dev.rbc.horbc.cell;
+
+import static dev.rbc.checks.Checks.check;
+
+import dev.rbc.checks.Checks;
+import java.io.Serializable;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How management sets each year's profit target {@code TP} from the position at the end of the year before (section V
+ * and appendices A and D of the 1994 report). Immutable and thread-safe.
+ *
+ * <p>Under a table the loss ratio follows as {@code LR = base loss ratio * (1 - TP) / (1 - base profit)}.
+ */
+public final class ProfitResponse implements Serializable {
+    private static final long serialVersionUID = 1;
+
+    /** A key this close below a band's edge is on it: surplus held at exactly its target must not slip by rounding. */
+    static final double EDGE_TOLERANCE = 1e-12;
+
+    /** What the profit target answers to. */
+    public enum Basis {
+        /** A table keyed on actual surplus over target surplus. */
+        SURPLUS_RATIO,
+        /** A table keyed on the accumulated trend miss, {@code AT - 1}, as a fraction of premium. */
+        ACCUMULATED_MISS,
+        /** The capped formula of Appendix D. */
+        CAPPED
+    }
+
+    /**
+     * A row of a profit table. The lowest row also covers every key below it.
+     *
+     * @param from the least key of the row, as a fraction
+     * @param multiple what the base profit target is multiplied by
+     */
+    public record Band(double from, double multiple) implements Serializable {}
+
+    private final Basis basis;
+    private final List<Band> bands;
+    private final double cap;
+
+    private ProfitResponse(Basis basis, List<Band> bands, double cap) {
+        this.basis = basis;
+        this.bands = bands;
+        this.cap = cap;
+    }
+
+    /** The report's table: 1, 1.25 or 1.5 times the base as surplus was at least 90% of target, 70%, or less. */
+    public static ProfitResponse standard() {
+        return bySurplusRatio(List.of(new Band(0.9, 1), new Band(0.7, 1.25), new Band(0, 1.5)));
+    }
+
+    /** The base profit target in every year. */
+    public static ProfitResponse fixed() {
+        return bySurplusRatio(List.of(new Band(0, 1)));
+    }
+
+    /** A table keyed on actual surplus over target surplus; rows may come in any order. */
+    public static ProfitResponse bySurplusRatio(List<Band> bands) {
+        return table(Basis.SURPLUS_RATIO, bands);
+    }
+
+    /**
+     * A table keyed on the accumulated trend miss as a fraction of premium; rows may come in any order. Under {@link
+     * TrendMiss#FROM_MEAN} nothing accumulates, and the key is last year's miss.
+     */
+    public static ProfitResponse byAccumulatedMiss(List<Band> bands) {
+        return table(Basis.ACCUMULATED_MISS, bands);
+    }
+
+    /**
+     * Appendix D's proposal. While actual surplus {@code AS} is below target {@code TS}, the profit target rises to the
+     * lesser of {@code TP * TS / AS} and {@code TP + cap * LR}, and the loss ratio falls by as much. It never falls
+     * back. With no surplus left it rises by the cap.
+     *
+     * @param cap the most it rises in a year, as a fraction of the loss ratio; the report suggests 0.05
+     */
+    public static ProfitResponse capped(double cap) {
+        check().inside("profitCap", cap, 0, 0.5).orThrow();
+        return new ProfitResponse(Basis.CAPPED, List.of(), cap);
+    }
+
+    private static ProfitResponse table(Basis basis, List<Band> bands) {
+        Checks checks = check().that(!bands.isEmpty(), "profitTable", "one row or more", "empty");
+        for (int i = 0; i < bands.size(); i++) {
+            checks.between("profitTable[" + i + "].from", bands.get(i).from(), -5, 5)
+                    .between("profitTable[" + i + "].multiple", bands.get(i).multiple(), 0, 20);
+        }
+        List<Band> sorted =
+                bands.stream().sorted(Comparator.comparingDouble(Band::from)).toList();
+        for (int i = 1; i < sorted.size(); i++) {
+            if (sorted.get(i).from() == sorted.get(i - 1).from()) {
+                checks.fault(
+                        "profitTable",
+                        "has two rows from " + Checks.show(sorted.get(i).from()));
+            }
+        }
+        checks.orThrow();
+        return new ProfitResponse(basis, sorted, 0);
+    }
+
+    /** What the profit target answers to. */
+    public Basis basis() {
+        return basis;
+    }
+
+    /** The table, lowest key first; empty for the capped formula. */
+    public List<Band> bands() {
+        return bands;
+    }
+
+    /** The cap of {@link #capped}; zero for a table. */
+    public double cap() {
+        return cap;
+    }
+
+    /** The multiple for the key {@code amount / scale}, found without dividing, since target surplus may be zero. */
+    double multiple(double amount, double scale) {
+        int row = bands.size() - 1;
+        while (row > 0 && isBelow(amount, bands.get(row).from(), scale)) {
+            row--;
+        }
+        return bands.get(row).multiple();
+    }
+
+    static boolean isBelow(double amount, double edge, double scale) {
+        return amount < (edge - EDGE_TOLERANCE) * scale;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof ProfitResponse that
+                && basis == that.basis
+                && bands.equals(that.bands)
+                && Double.compare(cap, that.cap) == 0;
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(basis.name(), bands, cap);
+    }
+
+    @Override
+    public String toString() {
+        return "ProfitResponse[" + basis + ", " + (basis == Basis.CAPPED ? cap : bands) + "]";
+    }
+}

@@ -1,0 +1,130 @@
+package dev.rbc.horbc.deviations;
+
+import static dev.rbc.checks.Checks.check;
+
+import dev.rbc.checks.Checks;
+import dev.rbc.distribution.EmpiricalDistribution;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * The distribution of a year's trend miss, from companies' loss ratios (appendices A and D of the 1994 Health
+ * Organizations RBC report). Immutable and thread-safe.
+ *
+ * <p>One regression of loss ratio on year over all companies, weighted by premium, gives the industry slope. Each
+ * company gets its own intercept. Its deviations from that line are shrunk to take out what chance alone would cause
+ * at its size (see {@link CompanyFit}), and every company-year then counts once.
+ */
+public final class HistoricalDistribution {
+    /** What is taken out of the loss ratios before their deviations are measured. */
+    public enum Trend {
+        /** The industry's straight line. */
+        INDUSTRY,
+        /** Nothing: deviations are from each company's premium-weighted mean. */
+        NONE
+    }
+
+    private final double slope;
+    private final List<CompanyFit> companies;
+    private final EmpiricalDistribution deviations;
+
+    private HistoricalDistribution(double slope, List<CompanyFit> companies) {
+        this.slope = slope;
+        this.companies = companies;
+        deviations = EmpiricalDistribution.ofSample(companies.stream()
+                .flatMap(company -> company.deviations().stream())
+                .mapToDouble(Double::doubleValue)
+                .toArray());
+    }
+
+    /** Fits the experience with the industry trend taken out. */
+    public static HistoricalDistribution of(List<CompanyYear> experience) {
+        return of(experience, Trend.INDUSTRY);
+    }
+
+    /**
+     * Fits the experience, in any order. Each company needs two years or more, none twice, and a statistical variance
+     * for all of them or none.
+     */
+    public static HistoricalDistribution of(List<CompanyYear> experience, Trend trend) {
+        Checks checks =
+                check().present("trend", trend).that(!experience.isEmpty(), "experience", "two years or more", "empty");
+        Map<String, List<CompanyYear>> byCompany = new LinkedHashMap<>();
+        for (CompanyYear year : experience) {
+            byCompany.computeIfAbsent(year.company(), name -> new ArrayList<>()).add(year);
+        }
+        byCompany.values().forEach(years -> years.sort(Comparator.comparingInt(CompanyYear::year)));
+        byCompany.forEach((company, years) -> checkCompany(checks, company, years));
+        checks.orThrow();
+        double slope = trend == Trend.INDUSTRY ? industrySlope(experience) : 0;
+        return new HistoricalDistribution(
+                slope,
+                byCompany.values().stream()
+                        .map(years -> new CompanyFit(years, slope))
+                        .toList());
+    }
+
+    private static void checkCompany(Checks checks, String company, List<CompanyYear> years) {
+        if (years.size() < 2) {
+            checks.fault("experience", "has one year for " + company + "; a variance needs two or more");
+        }
+        for (int i = 1; i < years.size(); i++) {
+            if (years.get(i).year() == years.get(i - 1).year()) {
+                checks.fault("experience", "has " + years.get(i).year() + " more than once for " + company);
+                return;
+            }
+        }
+        if (years.stream()
+                        .map(year -> year.statisticalVariance().isPresent())
+                        .distinct()
+                        .count()
+                > 1) {
+            checks.fault("experience", "has a statistical variance for only some years of " + company);
+        }
+    }
+
+    private static double industrySlope(List<CompanyYear> experience) {
+        double meanYear = weightedMean(experience, CompanyYear::year);
+        return weightedMean(experience, year -> (year.year() - meanYear) * year.lossRatio())
+                / weightedMean(experience, year -> (year.year() - meanYear) * (year.year() - meanYear));
+    }
+
+    static double weightedMean(List<CompanyYear> years, ToDoubleFunction<CompanyYear> figure) {
+        return years.stream()
+                        .mapToDouble(year -> year.premium() * figure.applyAsDouble(year))
+                        .sum()
+                / years.stream().mapToDouble(CompanyYear::premium).sum();
+    }
+
+    /** The industry's yearly change in loss ratio, as a fraction of premium; zero under {@link Trend#NONE}. */
+    public double slope() {
+        return slope;
+    }
+
+    /** Each company's fit, in the order in which they first appear. */
+    public List<CompanyFit> companies() {
+        return companies;
+    }
+
+    /** The companies whose variance chance alone explains. Their years stay in the distribution, at their mean. */
+    public List<String> companiesWithNoVarianceLeft() {
+        return companies.stream()
+                .filter(company -> company.remainingVariance() == 0)
+                .map(CompanyFit::company)
+                .toList();
+    }
+
+    /** The deviations as fractions of expected claims, for a cell to draw from. */
+    public EmpiricalDistribution deviations() {
+        return deviations;
+    }
+
+    @Override
+    public String toString() {
+        return "HistoricalDistribution[" + companies.size() + " companies, slope=" + slope + ", " + deviations + "]";
+    }
+}

@@ -1,0 +1,99 @@
+package dev.rbc.horbc.deviations;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.rbc.distribution.EmpiricalDistribution;
+import dev.rbc.horbc.deviations.HistoricalDistribution.Trend;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/** Every expected figure here is worked by hand. */
+class HistoricalDistributionTest {
+    private static void assertClose(List<Double> actual, double... expected) {
+        assertThat(actual.stream().mapToDouble(x -> x).toArray()).containsExactly(expected, within(1e-12));
+    }
+
+    private static List<CompanyYear> twoYears(double statisticalVariance) {
+        return List.of(
+                CompanyYear.of("A", 2001, 300, 0.45).withStatisticalVariance(0.5 * statisticalVariance),
+                CompanyYear.of("A", 2002, 100, 0.65).withStatisticalVariance(1.5 * statisticalVariance));
+    }
+
+    // Own slopes of 0.1 and -0.02, weighted 1 to 3, give 0.01.
+    @Test
+    void fitsOneSlopeAndAnInterceptForEachCompany() {
+        var fit = HistoricalDistribution.of(List.of(
+                CompanyYear.of("Small", 2002, 100, 0.6),
+                CompanyYear.of("Large", 2001, 300, 0.81),
+                CompanyYear.of("Small", 2001, 100, 0.5),
+                CompanyYear.of("Large", 2002, 300, 0.79)));
+
+        assertThat(fit.slope()).isCloseTo(0.01, within(1e-12));
+        assertThat(fit.companies()).extracting(CompanyFit::company).containsExactly("Small", "Large");
+        assertClose(fit.companies().get(0).fittedLossRatios(), 0.545, 0.555);
+        assertClose(fit.companies().get(1).deviations(), 0.015 / 0.795, -0.015 / 0.805);
+        assertThat(fit.deviations().size()).isEqualTo(4);
+        assertThat(fit.companiesWithNoVarianceLeft()).isEmpty();
+    }
+
+    // Y is -0.1 and 0.3 about a fitted 0.5, so its mean is 0.1 and S^2 is 0.08.
+    @Test
+    void takesStatisticalVarianceOut() {
+        CompanyFit company = HistoricalDistribution.of(twoYears(0.05), Trend.NONE)
+                .companies()
+                .get(0);
+        double scale = Math.sqrt(0.03 / 1.05 / 0.08);
+
+        assertClose(company.observedDeviations(), -0.1, 0.3);
+        assertClose(
+                List.of(company.observedVariance(), company.statisticalVariance(), company.remainingVariance()),
+                0.08,
+                0.05,
+                0.03 / 1.05);
+        assertClose(company.deviations(), 0.1 - 0.2 * scale, 0.1 + 0.2 * scale);
+    }
+
+    @Test
+    void saysWhenNoVarianceIsLeft() {
+        var fit = HistoricalDistribution.of(twoYears(0.09), Trend.NONE);
+        var steady = List.of(CompanyYear.of("B", 1, 1, 0.5), CompanyYear.of("B", 2, 1, 0.5));
+
+        assertThat(fit.companiesWithNoVarianceLeft()).containsExactly("A");
+        assertClose(fit.companies().get(0).deviations(), 0.1, 0.1);
+        assertThat(HistoricalDistribution.of(steady).deviations()).isEqualTo(EmpiricalDistribution.ofSample(0));
+    }
+
+    @Test
+    void aYearIsAValue() {
+        CompanyYear year = CompanyYear.of("A", 1, 2, 0.5);
+
+        assertThat(year).isEqualTo(CompanyYear.of("A", 1, 2, 0.5)).hasSameHashCodeAs(CompanyYear.of("A", 1, 2, 0.5));
+        assertThat(List.of(
+                        CompanyYear.of("B", 1, 2, 0.5),
+                        CompanyYear.of("A", 2, 2, 0.5),
+                        CompanyYear.of("A", 1, 3, 0.5),
+                        CompanyYear.of("A", 1, 2, 0.6),
+                        year.withStatisticalVariance(0)))
+                .doesNotContain(year);
+    }
+
+    @Test
+    void refusesBadExperience() {
+        CompanyYear year = CompanyYear.of("A", 2001, 1, 0);
+        CompanyYear next = CompanyYear.of("A", 2002, 1, 0);
+
+        assertThatThrownBy(() -> HistoricalDistribution.of(List.of())).hasMessageContaining("empty");
+        assertThatThrownBy(() -> HistoricalDistribution.of(List.of(year))).hasMessageContaining("one year for A");
+        assertThatThrownBy(() -> HistoricalDistribution.of(List.of(year, year)))
+                .hasMessageContaining("2001 more than once");
+        assertThatThrownBy(() -> HistoricalDistribution.of(List.of(year, next)))
+                .hasMessageContaining("fitted loss ratio of 0 in 2001");
+        assertThatThrownBy(() -> HistoricalDistribution.of(List.of(year, next.withStatisticalVariance(0.1))))
+                .hasMessageContaining("only some years of A");
+        assertThatThrownBy(() -> CompanyYear.of(" ", -1, 0, 75))
+                .hasMessageContainingAll("company", "year", "premium", "lossRatio");
+        assertThatThrownBy(() -> year.withStatisticalVariance(-1)).hasMessageStartingWith("statisticalVariance");
+    }
+}

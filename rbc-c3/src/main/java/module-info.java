@@ -6,7 +6,10 @@ module dev.rbc.c3 {
     requires org.apache.commons.statistics.distribution;
 
     exports dev.rbc.c3.calibration;
+    exports dev.rbc.c3.capital;
     exports dev.rbc.c3.equity;
+    exports dev.rbc.c3.hedging;
     exports dev.rbc.c3.mortality;
     exports dev.rbc.c3.policy;
+    exports dev.rbc.c3.projection;
 }

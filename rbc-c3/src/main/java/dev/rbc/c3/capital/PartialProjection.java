@@ -1,0 +1,90 @@
+package dev.rbc.c3.capital;
+
+import static dev.rbc.checks.Checks.check;
+import static java.util.Objects.requireNonNull;
+
+import dev.rbc.checks.Memory;
+import dev.rbc.simulation.ScenarioRange;
+import java.io.Serializable;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/**
+ * Some policies projected over some scenarios: the present value of each product's negative surplus at each year-end,
+ * before the worst year is taken. It takes 8 bytes for each product, year and scenario, however many policies there
+ * are. See {@link C3Model#project}. Immutable and thread-safe.
+ */
+public final class PartialProjection implements Serializable {
+    private static final long serialVersionUID = 1;
+
+    private final ScenarioRange range;
+    private final long policies;
+    // Tables are [year − 1][scenario − first], and are written only while this is being made.
+    private final SortedMap<String, double[][]> deficiencies = new TreeMap<>();
+    private final double[][] inForce;
+
+    PartialProjection(ScenarioRange range, long policies, List<String> products, int years) {
+        Memory.require("scenarios", range.count(), (long) Double.BYTES * years * (products.size() + 1));
+        this.range = range;
+        this.policies = policies;
+        products.forEach(product -> deficiencies.put(product, new double[years][(int) range.count()]));
+        inForce = new double[years][(int) range.count()];
+    }
+
+    /** The scenarios covered. */
+    public ScenarioRange range() {
+        return range;
+    }
+
+    /** The number of policies covered, a model point counting as one. */
+    public long policies() {
+        return policies;
+    }
+
+    /** These policies together with others that the same model projected over the same scenarios. */
+    public PartialProjection plus(PartialProjection other) {
+        check().that(other.range.equals(range), "range", range.toString(), other.range)
+                .that(other.years() == years(), "years", Integer.toString(years()), other.years())
+                .orThrow();
+        SortedMap<String, double[][]> both = new TreeMap<>(deficiencies);
+        both.putAll(other.deficiencies);
+        PartialProjection sum =
+                new PartialProjection(range, policies + other.policies, List.copyOf(both.keySet()), years());
+        for (PartialProjection part : List.of(this, other)) {
+            part.deficiencies.forEach((product, table) -> add(sum.deficiencies(product), table));
+            add(sum.inForce, part.inForce);
+        }
+        return sum;
+    }
+
+    private static void add(double[][] total, double[][] table) {
+        for (int year = 0; year < total.length; year++) {
+            for (int i = 0; i < total[year].length; i++) {
+                total[year][i] += table[year][i];
+            }
+        }
+    }
+
+    int years() {
+        return inForce.length;
+    }
+
+    List<String> products() {
+        return List.copyOf(deficiencies.keySet());
+    }
+
+    double[][] deficiencies(String product) {
+        return requireNonNull(deficiencies.get(product));
+    }
+
+    /** Policies in force, under the one rule that needs them. */
+    double[][] inForce() {
+        return inForce;
+    }
+
+    @Override
+    public String toString() {
+        return "PartialProjection[" + policies + " policies, " + range + "]";
+    }
+}

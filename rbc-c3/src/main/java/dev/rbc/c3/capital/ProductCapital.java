@@ -1,0 +1,29 @@
+package dev.rbc.c3.capital;
+
+/** One product's part in a {@link C3Result}. Amounts are in currency. Immutable. */
+public interface ProductCapital {
+    /** The product's name. */
+    String product();
+
+    /** Its policies, a model point counting as many as it stands for. */
+    double count();
+
+    /** Its account value at the valuation date. */
+    double accountValue();
+
+    /** Its cash surrender value at the valuation date. */
+    double startingLiabilities();
+
+    /**
+     * The tail's mean of this product's deficiency at the whole book's worst year, with nothing counted in a scenario
+     * where the book has no deficiency. It is negative for a product whose gains offset the others' losses. With
+     * {@link C3Result#hedgeDeficiency()}, these sum to {@link C3Result#tailMeasure()}.
+     */
+    double deficiency();
+
+    /**
+     * The book's capital in proportion to {@link #deficiency()}. With {@link C3Result#hedgeCapital()}, these sum to the
+     * capital. If the tail has no deficiency the split is by starting liabilities.
+     */
+    double capital();
+}

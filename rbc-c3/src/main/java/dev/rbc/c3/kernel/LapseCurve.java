@@ -1,0 +1,21 @@
+package dev.rbc.c3.kernel;
+
+import dev.rbc.c3.policy.DynamicLapse;
+
+/**
+ * The monthly lapse rate at a ratio {@code x} of base to account, with its clamp written as two hinges so that it needs
+ * no branch: {@code least + max(range − max(offset + slope·x, 0), 0)}.
+ */
+record LapseCurve(double least, double range, double offset, double slope) {
+    static LapseCurve of(PolicySchedule schedule) {
+        double rate = schedule.lapse();
+        DynamicLapse dynamic = schedule.policy().product().dynamicLapse().orElse(null);
+        if (dynamic == null) {
+            return new LapseCurve(rate, 0, 0, 0);
+        }
+        double least = Math.min(rate * dynamic.lower(), 1);
+        double most = Math.min(rate * dynamic.upper(), 1);
+        double offset = most - rate * (1 + dynamic.slope() * dynamic.trigger());
+        return new LapseCurve(least, most - least, offset, rate * dynamic.slope());
+    }
+}

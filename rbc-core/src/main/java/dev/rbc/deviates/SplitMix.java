@@ -19,6 +19,11 @@ final class SplitMix {
 
     /** The middle of one of 2^52 equal cells of (0, 1), so never 0 or 1. */
     static double uniform(long bits) {
-        return ((bits >>> 12) + 0.5) * 0x1p-52;
+        return withMantissa(1, bits) - (1 - 0x1p-53);
+    }
+
+    /** From a power of two up to the next, by the high 52 bits. Converting a long instead stalls JDK 17's loops. */
+    static double withMantissa(double powerOfTwo, long bits) {
+        return Double.longBitsToDouble(Double.doubleToRawLongBits(powerOfTwo) | (bits >>> 12));
     }
 }

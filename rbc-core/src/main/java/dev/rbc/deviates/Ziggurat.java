@@ -2,27 +2,26 @@ package dev.rbc.deviates;
 
 /**
  * Marsaglia and Tsang's ziggurat, as a pure function of 64 bits. The low 10 choose one of 1,024 layers of equal area
- * and the rest a point in it. The 0.4% of points that need more randomness seed a private generator with the same
+ * and the high 52 a point in it. The 0.4% of points that need more randomness seed a private generator with the same
  * bits, so every normal takes exactly one draw from its stream.
  */
 final class Ziggurat {
-    private static final int LAYER_BITS = 10;
-    private static final int LAYERS = 1 << LAYER_BITS;
+    private static final int LAYERS = 1024;
 
     // The pair at which 1,024 layers exactly cover exp(−x²/2); the area includes the tail under the base layer.
     private static final double TAIL_START = 4.038849846109505;
     private static final double LAYER_AREA = 0.0012263246463530852;
 
-    private static final double[] SCALE = new double[LAYERS];
+    private static final double[] WIDTH = new double[LAYERS];
     private static final double[] INNER_EDGE = new double[LAYERS];
     private static final double[] HEIGHT = new double[LAYERS + 1];
 
     static {
         double edge = TAIL_START;
-        SCALE[0] = LAYER_AREA / density(edge) * 0x1p-53;
+        WIDTH[0] = LAYER_AREA / density(edge);
         for (int layer = 1; layer < LAYERS; layer++) {
             INNER_EDGE[layer - 1] = edge;
-            SCALE[layer] = edge * 0x1p-53;
+            WIDTH[layer] = edge;
             HEIGHT[layer] = density(edge);
             edge = Math.sqrt(-2 * StrictMath.log(Math.min(1, HEIGHT[layer] + LAYER_AREA / edge)));
         }
@@ -59,7 +58,7 @@ final class Ziggurat {
     }
 
     private static double point(long bits, int layer) {
-        return (double) (bits >> LAYER_BITS) * SCALE[layer];
+        return (SplitMix.withMantissa(2, bits) - 3) * WIDTH[layer];
     }
 
     private static double atEdge(long bits) {

@@ -14,6 +14,7 @@ import dev.rbc.simulation.Sampling;
 import dev.rbc.simulation.Simulation;
 import java.nio.DoubleBuffer;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -104,8 +105,18 @@ public final class RuinCurve implements RuinEstimates {
 
     @Override
     public Estimate ruinProbability(double startingSurplus) {
-        check().notNegative("startingSurplus", startingSurplus).orThrow();
-        Ruins ruins = ruins(startingSurplus);
+        return ruinProbabilities(List.of(startingSurplus)).get(0);
+    }
+
+    /** The probability of ruin at each starting surplus, from a single pass over the scenarios. */
+    public List<Estimate> ruinProbabilities(List<Double> startingSurpluses) {
+        RuinTargets.checkSurpluses(startingSurpluses);
+        return Ruins.at(startingSurpluses, leastSurplus, weights).stream()
+                .map(this::estimate)
+                .toList();
+    }
+
+    private Estimate estimate(Ruins ruins) {
         double probability = ruins.probability();
         if (replicatesServe(ruins)) {
             double error = ruins.standardError();
@@ -208,7 +219,7 @@ public final class RuinCurve implements RuinEstimates {
     }
 
     private Ruins ruins(double startingSurplus) {
-        return new Ruins(leastSurplus, weights, startingSurplus);
+        return Ruins.at(List.of(startingSurplus), leastSurplus, weights).get(0);
     }
 
     private int size() {

@@ -2,7 +2,6 @@ package dev.rbc.ruin;
 
 import static dev.rbc.checks.Checks.check;
 
-import dev.rbc.checks.Checks;
 import dev.rbc.measures.Estimate;
 import dev.rbc.ordering.QuantileRanks;
 import dev.rbc.simulation.Sampling;
@@ -57,9 +56,7 @@ public final class RuinSearch implements RuinEstimates {
 
     /** The probability of ruin at each starting surplus, from a single pass. */
     public List<Estimate> ruinProbabilities(List<Double> startingSurpluses) {
-        Checks checks = check();
-        startingSurpluses.forEach(surplus -> checks.notNegative("startingSurplus", surplus));
-        checks.orThrow();
+        RuinTargets.checkSurpluses(startingSurpluses);
         if (startingSurpluses.isEmpty()) {
             return List.of();
         }

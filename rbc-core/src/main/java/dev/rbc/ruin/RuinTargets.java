@@ -5,8 +5,9 @@ import static dev.rbc.checks.Checks.check;
 import dev.rbc.checks.Checks;
 import dev.rbc.faults.InvalidInputException;
 import dev.rbc.ordering.QuantileRanks;
+import java.util.List;
 
-/** What both engines ask of a target ruin probability. */
+/** What both engines ask of a question. */
 final class RuinTargets {
     private RuinTargets() {}
 
@@ -23,6 +24,12 @@ final class RuinTargets {
                             + ", but was " + scenarios);
         }
         return ranks;
+    }
+
+    static void checkSurpluses(List<Double> startingSurpluses) {
+        Checks checks = check();
+        startingSurpluses.forEach(surplus -> checks.notNegative("startingSurplus", surplus));
+        checks.orThrow();
     }
 
     static InvalidInputException unreachable(double ruinProbability, String why) {

@@ -1,0 +1,69 @@
+package dev.rbc.ordering;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.DoubleBuffer;
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.DoubleRange;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class OrderingTest {
+    @Test
+    void tiesAreRankedInOrder() {
+        assertThat(Ranks.of(new double[] {5, 1, 5, 0, 1})).containsExactly(3, 1, 4, 0, 2);
+    }
+
+    @Test
+    void onlyRoundingIsRemovedFromAPortion() {
+        assertThat(Ranks.portion(100, 1 - 0.9)).isEqualTo(10);
+        assertThat(Ranks.portion(100_000_000, 1 - 0.95)).isEqualTo(5_000_000);
+        assertThat(Ranks.portion(100, 0.1 + 1e-12)).isGreaterThan(10);
+    }
+
+    // The textbook interval for the median of 100 runs from the 40th to the 61st value (Conover, Practical
+    // Nonparametric Statistics, section 3.2).
+    @Test
+    void quantileRanksMatchTheBinomialTable() {
+        assertThat(QuantileRanks.of(100, 0.5)).isEqualTo(new QuantileRanks(39, 49, 60));
+        // 1.96 × sqrt(1e10 / 4) is 98,000.
+        assertThat(QuantileRanks.of(10_000_000_000L, 0.5))
+                .isEqualTo(new QuantileRanks(4_999_999_999L - 98_001, 4_999_999_999L, 4_999_999_999L + 98_001));
+    }
+
+    @Property(seed = "1", tries = 60)
+    void selectionEqualsSorting(
+            @ForAll long seed,
+            @ForAll @IntRange(min = 0, max = 4) int shape,
+            @ForAll @DoubleRange(min = 0, max = 1) double level) {
+        SplittableRandom random = new SplittableRandom(seed);
+        double[] values = new double[128 * random.nextInt(100, 400)];
+        Arrays.setAll(values, i -> switch (shape) {
+            case 0 -> random.nextDouble();
+            case 1 -> Math.max(0, random.nextGaussian());
+            case 2 -> random.nextInt(7);
+            // These two mislead the subsample, in each direction.
+            case 3 -> random.nextDouble() + (i % 128 == 0 ? 1 : 0);
+            default -> random.nextDouble() - (i % 128 == 0 ? 1 : 0);
+        });
+        double[] sorted = values.clone();
+        Arrays.sort(sorted);
+        int rank = (int) (level * (values.length - 201));
+        assertThat(OrderStatistics.select(DoubleBuffer.wrap(values), rank, rank + 100, rank + 200))
+                .containsExactly(sorted[rank], sorted[rank + 100], sorted[rank + 200]);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, Infinity", "0.5, 3", "1.49, 3", "1.5, 1.0000000000000002", "3.5, 1", "7.4, 1", "7.5, 0", "99, 0"})
+    void weightedThresholdIsTheLeastWithLightEnoughTail(double tailWeight, double expected) {
+        double[] values = {1, -4, 3, Math.nextUp(1.0), Double.POSITIVE_INFINITY, 0};
+        double[] weights = {4, 8, 1, 2, 0.5, 8};
+        assertThat(WeightedTail.threshold(DoubleBuffer.wrap(values), DoubleBuffer.wrap(weights), tailWeight))
+                .isEqualTo(expected);
+    }
+}

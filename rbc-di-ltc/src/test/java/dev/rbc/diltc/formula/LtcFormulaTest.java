@@ -1,0 +1,83 @@
+package dev.rbc.diltc.formula;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class LtcFormulaTest {
+    private static final LtcExposure BLOCK =
+            LtcExposure.ofEarnedPremium(60e6).withIncurredClaims(40e6).withClaimReserves(20e6);
+
+    private static FormulaAlternatives.Builder report() {
+        return FormulaAlternatives.builder().smallBlockSurplus(0.356).largeBlockSurplus(0.049);
+    }
+
+    private static void assertFactors(FactorScale scale, double small, double large) {
+        assertThat(scale.smallFactor()).isCloseTo(small, within(0.0005));
+        assertThat(scale.largeFactor()).isCloseTo(large, within(0.0005));
+    }
+
+    // Sections 1.6 and 8.1 of the 2003 report.
+    @Test
+    void reproducesTheReportsFactors() {
+        assertFactors(report().claimReserveFactor(0).build().claimFactors(), 0.828, 0.114);
+        assertFactors(report().build().premiumFactors(), 0.318, 0.011);
+        assertFactors(report().build().claimFactors(), 0.740, 0.026);
+        assertThat(report().smallBlockSurplus(0.145).build().claimFactors().smallFactor())
+                .isCloseTo(0.249, within(0.0005));
+    }
+
+    // By hand: 12.5 + 1.5 + 1; 31.8% × 60 + 1; (1.1/43) × 40 + 1.
+    @Test
+    void chargesABlock() {
+        FormulaAlternatives alternatives = report().build();
+        double onClaims = 40e6 * 1.1 / 43 + 1e6;
+        assertThat(LtcFormula.inForce2003().charge(BLOCK)).isCloseTo(15e6, within(1e-6));
+        assertThat(alternatives.premiumBased().charge(BLOCK)).isCloseTo(20.08e6, within(1e-6));
+        assertThat(alternatives.claimBased().charge(BLOCK)).isCloseTo(onClaims, within(1e-6));
+        assertThat(alternatives.split(0.25).charge(BLOCK)).isCloseTo(0.75 * 20.08e6 + 0.25 * onClaims, within(1e-6));
+        assertThat(LtcFormula.inForce2003()
+                        .blend(alternatives.premiumBased(), 0.25)
+                        .charge(BLOCK))
+                .isCloseTo(16.27e6, within(1e-6));
+    }
+
+    // By hand: 10% of 500 is 50, the first tier takes 30, and the other 400 carry 20.
+    @Test
+    void aWholeAmountFactorBecomesTiers() {
+        FactorScale classes = FactorScale.flat(0.3).thenOnWhole(100, 0.1);
+        assertThat(List.of(classes.charge(50), classes.charge(100))).containsExactly(15.0, 10.0);
+        FactorScale tiers = classes.asTiersMatching(500);
+        assertThat(List.of(classes.isTiered(), tiers.isTiered())).containsExactly(false, true);
+        assertThat(List.of(tiers.breakpoint(), tiers.largeFactor(), tiers.charge(500)))
+                .containsExactly(100.0, 0.05, 50.0);
+        assertThat(classes.asTiersMatching(300).largeFactor()).isZero();
+        assertThatThrownBy(() -> classes.asTiersMatching(200)).hasMessageContaining("would be negative");
+        assertThatThrownBy(() -> classes.asTiersMatching(100)).hasMessageContaining("typicalAmount must be above 100");
+    }
+
+    @Test
+    void badInputIsNamed() {
+        assertThatThrownBy(() -> FactorScale.flat(25)).hasMessageContaining("factor");
+        assertThatThrownBy(() -> FactorScale.flat(0.25).thenOnExcess(0.15, 50e6))
+                .hasMessageContainingAll("breakpoint", "largeFactor");
+        assertThatThrownBy(() -> FactorScale.flat(0.25).charge(-1)).hasMessageContaining("amount");
+        assertThatThrownBy(() -> BLOCK.withClaimReserves(Double.NaN)).hasMessageContaining("claimReserves");
+        assertThatThrownBy(() -> report().largeBlockSurplus(0.03).build())
+                .hasMessageContaining("that claim reserves carry");
+        assertThatThrownBy(() -> report().lossRatio(43)
+                        .claimReserveRatio(76)
+                        .premiumBreak(0)
+                        .claimsBreak(0)
+                        .build())
+                .hasMessageContainingAll("lossRatio", "claimReserveRatio", "premiumBreak", "claimsBreak");
+        assertThatThrownBy(() -> report().build().split(50)).hasMessageContaining("claimsShare");
+        assertThatThrownBy(() -> LtcFormula.inForce2003().blend(LtcFormula.inForce2003(), 2))
+                .hasMessageContaining("weightOfOther");
+        assertThatThrownBy(() -> LtcFormula.inForce2003().plusClaimReserves(5))
+                .hasMessageContaining("claimReserveFactor");
+    }
+}

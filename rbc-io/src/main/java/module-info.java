@@ -8,6 +8,7 @@ module dev.rbc.io {
     requires de.siegmar.fastcsv;
     requires java.xml;
 
+    exports dev.rbc.io.claims;
     exports dev.rbc.io.equity;
     exports dev.rbc.io.experience;
     exports dev.rbc.io.mortality;

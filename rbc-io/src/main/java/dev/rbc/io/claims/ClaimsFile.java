@@ -1,0 +1,64 @@
+package dev.rbc.io.claims;
+
+import dev.rbc.horbc.deviations.ClaimDistribution;
+import dev.rbc.io.table.Column;
+import dev.rbc.io.table.TableReader;
+import dev.rbc.io.table.TableSource;
+import java.util.List;
+
+/**
+ * Reads individual claims, in money a year: a row for each life, or amounts with probabilities. Immutable and
+ * thread-safe.
+ *
+ * <pre>{@code
+ * ClaimDistribution claims = ClaimsFile.standard().withAmount("Paid").read(TableSource.of(path));
+ * }</pre>
+ */
+public final class ClaimsFile {
+    private final Column amount;
+    private final Points points;
+
+    private ClaimsFile(Column amount, Points points) {
+        this.amount = amount;
+        this.points = points;
+    }
+
+    /**
+     * A column {@code amount} (or {@code claim}, {@code claims}, {@code loss}), and {@code probability} or {@code
+     * probability_percent} if the table has one. Without it each row is one life.
+     */
+    public static ClaimsFile standard() {
+        return new ClaimsFile(Column.required("amount", "claim", "claims", "loss"), Points.usual());
+    }
+
+    /** The same with the amounts under this header. */
+    public ClaimsFile withAmount(String header) {
+        return new ClaimsFile(Column.required(header), points);
+    }
+
+    /** The same with probabilities under this header, which must sum to within 0.5% of one. */
+    public ClaimsFile withProbability(String header) {
+        return new ClaimsFile(amount, Points.byProbability(header));
+    }
+
+    /** The same with weights of any total under this header, such as counts of lives, in place of probabilities. */
+    public ClaimsFile withWeight(String header) {
+        return new ClaimsFile(amount, Points.byWeight(header));
+    }
+
+    /**
+     * Reads the table.
+     *
+     * @throws dev.rbc.faults.InvalidInputException naming the file, row and column of each fault
+     */
+    public ClaimDistribution read(TableSource source) {
+        TableReader table = TableReader.open(source, points.columnsWith(List.of(amount)));
+        return ClaimDistribution.of(points.read(table, amount, row -> {
+            double claim = row.number(amount);
+            if (claim < 0) {
+                throw row.refusal(amount, "at least 0");
+            }
+            return claim;
+        }));
+    }
+}

@@ -1,0 +1,192 @@
+package dev.rbc.io.claims;
+
+import static dev.rbc.checks.Checks.check;
+import static java.util.Objects.requireNonNull;
+
+import dev.rbc.checks.Checks;
+import dev.rbc.faults.InvalidInputException;
+import dev.rbc.horbc.deviations.ClaimDistribution;
+import dev.rbc.horbc.deviations.CompanyYear;
+import dev.rbc.io.table.Column;
+import dev.rbc.io.table.Row;
+import dev.rbc.io.table.TableReader;
+import dev.rbc.io.table.TableSource;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads companies' experience for a historical distribution: a row for each company and year. Rows that a setting
+ * leaves out are counted in a note. Immutable and thread-safe.
+ */
+public final class CompanyYearsFile {
+    /** What a column holds. Its header is its name, in any spelling, unless {@link Builder#column} gives another. */
+    public enum Field {
+        /** Required. */
+        COMPANY,
+        /** Required. */
+        YEAR,
+        /** Required, in money. */
+        PREMIUM,
+        /** In money; this or the loss ratio is required. */
+        CLAIMS,
+        /** A fraction, or with a percent sign. Used in place of claims, unless only claims is given a header. */
+        LOSS_RATIO,
+        /** The company's size that year; required with {@link Builder#individualClaims}. */
+        LIVES,
+        /** The variance of the portfolio distribution at that size, if there are no individual claims to give it. */
+        STATISTICAL_VARIANCE
+    }
+
+    private final Map<Field, Column> columns = new EnumMap<>(Field.class);
+    private final Map<Column, String> filters = new LinkedHashMap<>();
+    private final boolean claimsNamed;
+    private final double minimumPremium;
+    private final int minimumYears;
+
+    /** The portfolio variance of one life, which is inversely proportional to lives. */
+    private final @Nullable Double varianceOfOneLife;
+
+    private CompanyYearsFile(Builder builder) {
+        for (Field field : Field.values()) {
+            String header = builder.headers.getOrDefault(field, field.name().toLowerCase(Locale.ROOT));
+            boolean required = builder.headers.containsKey(field)
+                    || List.of(Field.COMPANY, Field.YEAR, Field.PREMIUM).contains(field)
+                    || (field == Field.LIVES && builder.claims != null);
+            columns.put(field, required ? Column.required(header) : Column.optional(header));
+        }
+        builder.filters.forEach((header, text) -> filters.put(Column.required(header), text));
+        claimsNamed = builder.headers.containsKey(Field.CLAIMS) && !builder.headers.containsKey(Field.LOSS_RATIO);
+        minimumPremium = builder.minimumPremium;
+        minimumYears = builder.minimumYears;
+        varianceOfOneLife = builder.claims == null ? null : builder.claims.portfolioVariance(1);
+    }
+
+    /** A builder that reads every row under the usual headers. */
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /**
+     * Reads the table.
+     *
+     * @throws InvalidInputException naming the file, row and column of each fault
+     */
+    public List<CompanyYear> read(TableSource source) {
+        List<Column> wanted = new ArrayList<>(columns.values());
+        wanted.addAll(filters.keySet());
+        TableReader table = TableReader.open(source, wanted);
+        if (!table.has(column(Field.CLAIMS)) && !table.has(column(Field.LOSS_RATIO))) {
+            throw new InvalidInputException(source.toString(), "needs a column claims or loss_ratio");
+        }
+        List<CompanyYear> years = new ArrayList<>();
+        Map<String, Integer> leftOut = new TreeMap<>();
+        table.forEachRow(row -> {
+            if (!filters.entrySet().stream().allMatch(filter -> holds(row, filter.getKey(), filter.getValue()))) {
+                leftOut.merge("that the filter does not select", 1, Integer::sum);
+            } else if (minimumPremium > 0 && row.number(column(Field.PREMIUM)) < minimumPremium) {
+                leftOut.merge("with a premium under " + Checks.show(minimumPremium), 1, Integer::sum);
+            } else {
+                years.add(year(table, row));
+            }
+        });
+        Map<String, Long> counts =
+                years.stream().collect(Collectors.groupingBy(CompanyYear::company, Collectors.counting()));
+        List<CompanyYear> kept = years.stream()
+                .filter(year -> counts.getOrDefault(year.company(), 0L) >= minimumYears)
+                .toList();
+        if (kept.size() < years.size()) {
+            leftOut.put("of companies with under " + minimumYears + " years", years.size() - kept.size());
+        }
+        leftOut.forEach((why, rows) -> source.note("left out " + rows + " rows " + why));
+        if (kept.isEmpty()) {
+            throw new InvalidInputException(
+                    source.toString(),
+                    "has no row left after leaving out those " + String.join(" and those ", leftOut.keySet()));
+        }
+        return kept;
+    }
+
+    private static boolean holds(Row row, Column column, String text) {
+        return row.text(column).equalsIgnoreCase(text);
+    }
+
+    private CompanyYear year(TableReader table, Row row) {
+        double premium = row.number(column(Field.PREMIUM));
+        if (premium <= 0) {
+            throw row.refusal(column(Field.PREMIUM), "above 0 (minimum_premium leaves such rows out)");
+        }
+        double lossRatio = table.has(column(Field.LOSS_RATIO)) && !claimsNamed
+                ? row.rate(column(Field.LOSS_RATIO))
+                : row.number(column(Field.CLAIMS)) / premium;
+        var year = CompanyYear.of(row.text(column(Field.COMPANY)), row.integer(column(Field.YEAR)), premium, lossRatio);
+        if (varianceOfOneLife != null) {
+            double lives = row.number(column(Field.LIVES));
+            if (lives <= 0) {
+                throw row.refusal(column(Field.LIVES), "above 0");
+            }
+            return year.withStatisticalVariance(varianceOfOneLife / lives);
+        }
+        Column variance = column(Field.STATISTICAL_VARIANCE);
+        return table.has(variance) ? year.withStatisticalVariance(row.number(variance)) : year;
+    }
+
+    private Column column(Field field) {
+        return requireNonNull(columns.get(field));
+    }
+
+    /** Collects the settings of a {@link CompanyYearsFile}. Not thread-safe. */
+    public static final class Builder {
+        private final Map<Field, String> headers = new EnumMap<>(Field.class);
+        private final Map<String, String> filters = new LinkedHashMap<>();
+        private double minimumPremium;
+        private int minimumYears;
+        private @Nullable ClaimDistribution claims;
+
+        private Builder() {}
+
+        /** Reads the field from the column with this header. */
+        public Builder column(Field field, String header) {
+            headers.put(field, header);
+            return this;
+        }
+
+        /** Keeps only the rows with this text, in any case, under this header: one line of business, say. */
+        public Builder where(String header, String text) {
+            filters.put(header, text);
+            return this;
+        }
+
+        /** Leaves out years with less premium than this. At 0, the default, a premium of 0 or less is a fault. */
+        public Builder minimumPremium(double premium) {
+            minimumPremium = premium;
+            return this;
+        }
+
+        /** Leaves out companies with fewer years than this once other rows are left out. */
+        public Builder minimumYears(int years) {
+            minimumYears = years;
+            return this;
+        }
+
+        /** Gives each year the statistical variance of its number of lives with these claims. */
+        public Builder individualClaims(ClaimDistribution claims) {
+            this.claims = claims;
+            return this;
+        }
+
+        /** Checks the settings. */
+        public CompanyYearsFile build() {
+            check().notNegative("minimumPremium", minimumPremium)
+                    .notNegative("minimumYears", minimumYears)
+                    .orThrow();
+            return new CompanyYearsFile(this);
+        }
+    }
+}

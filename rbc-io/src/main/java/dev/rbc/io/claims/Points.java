@@ -1,0 +1,102 @@
+package dev.rbc.io.claims;
+
+import dev.rbc.distribution.EmpiricalDistribution;
+import dev.rbc.faults.InvalidInputException;
+import dev.rbc.io.table.Column;
+import dev.rbc.io.table.Row;
+import dev.rbc.io.table.TableReader;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
+
+/** How a table says how likely each row is: by a probability, by a weight, or not at all, which makes it a sample. */
+final class Points {
+    private static final Pattern LIKELIHOOD = Pattern.compile("(?i)prob|percent of|frequen|weight");
+
+    private final RateColumn probability;
+    private final @Nullable Column weight;
+
+    private Points(RateColumn probability, @Nullable Column weight) {
+        this.probability = probability;
+        this.weight = weight;
+    }
+
+    /** A column called probability or probability_percent if there is one. */
+    static Points usual() {
+        return new Points(RateColumn.optional("probability"), null);
+    }
+
+    static Points byProbability(String header) {
+        return new Points(RateColumn.named(header), null);
+    }
+
+    static Points byWeight(String header) {
+        return new Points(RateColumn.optional("probability"), Column.required(header));
+    }
+
+    /** These columns and the caller's. */
+    List<Column> columnsWith(List<Column> others) {
+        List<Column> all = new ArrayList<>(others);
+        all.addAll(weight == null ? probability.columns() : List.of(weight));
+        return all;
+    }
+
+    /** Reads the distribution. A row that cannot happen may leave its value blank, as continuance tables do. */
+    EmpiricalDistribution read(TableReader table, Column valueColumn, ToDoubleFunction<Row> value) {
+        DoubleStream.Builder values = DoubleStream.builder();
+        DoubleStream.Builder weights = DoubleStream.builder();
+        List<Integer> empty = new ArrayList<>();
+        table.forEachRow(row -> {
+            double likelihood = likelihood(table, row);
+            if (likelihood == 0 && row.isBlank(valueColumn)) {
+                empty.add(row.rowNumber());
+            } else {
+                values.add(value.applyAsDouble(row));
+                weights.add(likelihood);
+            }
+        });
+        if (!empty.isEmpty()) {
+            table.source()
+                    .note("left out " + empty.size()
+                            + " rows with no value and a probability of zero, the first at row " + empty.get(0));
+        }
+        return distribution(table, values.build().toArray(), weights.build().toArray());
+    }
+
+    private double likelihood(TableReader table, Row row) {
+        if (weight != null) {
+            double amount = row.rate(weight);
+            if (amount < 0) {
+                throw row.refusal(weight, "at least 0");
+            }
+            return amount;
+        }
+        double chance = probability.isIn(table) ? probability.read(table, row) : 1;
+        if (chance < 0 || chance > 1) {
+            throw row.refusal(probability.in(table), "a probability from 0 to 1, or 0% to 100%");
+        }
+        return chance;
+    }
+
+    private EmpiricalDistribution distribution(TableReader table, double[] values, double[] weights) {
+        boolean probabilities = weight == null && probability.isIn(table);
+        if (weight == null && !probabilities) {
+            table.columns().stream()
+                    .filter(column -> LIKELIHOOD.matcher(column.name()).find())
+                    .forEach(column -> table.source()
+                            .note("each row counts once; to weight them by the column \"" + column
+                                    + "\", name it as probability or weight"));
+        }
+        try {
+            return probabilities
+                    ? EmpiricalDistribution.of(values, weights)
+                    : EmpiricalDistribution.ofWeights(values, weights);
+        } catch (InvalidInputException refused) {
+            String advice = probabilities ? "; to scale them to 1, name the column as weight" : "";
+            throw new InvalidInputException(table.source() + ":", refused.getMessage() + advice);
+        }
+    }
+}

@@ -9,11 +9,11 @@ import java.util.List;
 public final class CellKinds implements KindRegistry {
     @Override
     public List<StudyKind> kinds() {
-        return List.of();
+        return List.of(new CellKind(), new PortfolioKind(), new HistoricalKind());
     }
 
     @Override
     public List<Check> checks() {
-        return List.of();
+        return PublishedFigures.checks();
     }
 }

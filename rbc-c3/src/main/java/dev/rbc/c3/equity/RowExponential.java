@@ -1,7 +1,7 @@
 package dev.rbc.c3.equity;
 
 /**
- * The exponential of a row of numbers, to a relative error below 2e-15. {@code Math.exp} may differ between machines
+ * The exponential of a row of numbers, to a relative error below 4e-15. {@code Math.exp} may differ between machines
  * and {@code StrictMath.exp} would take most of the generator's time. Sums and products round the same way everywhere,
  * and vectorise.
  */

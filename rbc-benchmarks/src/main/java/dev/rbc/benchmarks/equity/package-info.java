@@ -1,0 +1,5 @@
+/** Benchmarks of equity scenario generation. */
+@NullMarked
+package dev.rbc.benchmarks.equity;
+
+import org.jspecify.annotations.NullMarked;

@@ -71,6 +71,15 @@ class StudyTextTest {
     }
 
     @Test
+    void noBreakSpacesLayAStudyOutAndStayInAName() {
+        JsonNode low = run(ToyKind.STUDY.replace(' ', '\u00a0').replace(",\u00a0", ", "))
+                .json()
+                .at("/cases/1");
+        assertThat(low.get("name").textValue()).isEqualTo("Low\u00a0tax");
+        assertThat(low.at("/profit/value").doubleValue()).isEqualTo(0.79);
+    }
+
+    @Test
     void anchorsAndMergesWork() {
         String study = ToyKind.STUDY
                 + "  - &big {name: Big, premium: 5, tax_rate: 0}\n  - {name: Copy, <<: *big, premium: 6}\n---\n";

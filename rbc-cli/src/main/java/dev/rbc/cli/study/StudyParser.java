@@ -30,6 +30,7 @@ final class StudyParser {
     private static final Set<String> NULLS = Set.of("", "~", "null", "Null", "NULL");
     private static final Pattern GROUP_HEAD = Pattern.compile("[-+]?\\$?\\d{1,3}");
     private static final Pattern GROUP_TAIL = Pattern.compile("\\d{3}(\\.\\d*)?|\\d+ ?%");
+    private static final Pattern LAYOUT = Pattern.compile("(?m)^[- \\xA0]+|:[ \\xA0]+");
 
     private record Anchored(Node node, int values) {}
 
@@ -51,7 +52,7 @@ final class StudyParser {
     /** Notes repeated keys in {@code faults} and goes on; throws when the text cannot be followed any further. */
     static Node.Mapping parse(String text, Faults faults) {
         try {
-            return new StudyParser(text, faults).document();
+            return new StudyParser(withPlainSpaces(text), faults).document();
         } catch (MarkedYamlEngineException e) {
             int line = e.getProblemMark().map(Mark::getLine).orElse(-1) + 1;
             String from = e.getContextMark()
@@ -67,6 +68,13 @@ final class StudyParser {
         } catch (YamlEngineException | NumberFormatException e) {
             throw faults.fatal(0, "is not valid YAML: " + e.getMessage());
         }
+    }
+
+    /** Text pasted from mail or a web page is laid out with no-break spaces, which YAML would take for letters. */
+    private static String withPlainSpaces(String text) {
+        return text.indexOf('\u00a0') < 0
+                ? text
+                : LAYOUT.matcher(text).replaceAll(gap -> gap.group().replace('\u00a0', ' '));
     }
 
     private Node.Mapping document() {

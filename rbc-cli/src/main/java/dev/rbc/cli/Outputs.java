@@ -10,6 +10,7 @@ import dev.rbc.cli.result.DataTable;
 import dev.rbc.cli.result.Result;
 import dev.rbc.faults.InvalidInputException;
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -83,7 +84,7 @@ final class Outputs {
         }
     }
 
-    void write(Document document, Writer out) throws IOException {
+    void write(Document document, Writer out, PrintWriter err) throws IOException {
         if (table != null) {
             // A wrong name is refused before any file is touched.
             CsvResult.writeTable(document, table, Writer.nullWriter());
@@ -102,6 +103,10 @@ final class Outputs {
             reportFile.writeText(writer -> Report.write(document, writer));
         }
         write(document, format, out);
+        if (format == Format.CSV && table != null) {
+            // A lone table has no place for them.
+            document.result().warnings().forEach(warning -> err.println("Warning: " + TextOutput.printable(warning)));
+        }
     }
 
     private void write(Document document, Format as, Writer out) throws IOException {

@@ -37,7 +37,10 @@ abstract class StudyCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         OpenStudy study = OpenStudy.read(file, kinds, execution.runner());
         outputs.check(study.study().inputPaths());
-        outputs.write(study.run(this::work), spec.commandLine().getOut());
+        outputs.write(
+                study.run(this::work),
+                spec.commandLine().getOut(),
+                spec.commandLine().getErr());
         return 0;
     }
 }

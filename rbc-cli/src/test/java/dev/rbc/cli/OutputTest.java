@@ -84,6 +84,14 @@ class OutputTest {
     }
 
     @Test
+    void aLoneTableSendsItsWarningsToStandardError() throws IOException {
+        Files.writeString(folder.resolve("claims.csv"), "Our claims\n\nid,amount\na,1\n");
+        Rbc run = run(ToyKind.STUDY + "claims: claims.csv\n", "--format", "csv", "--table", "cases");
+        assertThat(run.text()).hasLineCount(3);
+        assertThat(run.err()).startsWith("Warning: claims.csv: ");
+    }
+
+    @Test
     void aWorkbookHoldsNumbersWithFormats() throws IOException {
         Path file = folder.resolve("result.xlsx");
         run(ToyKind.STUDY.replace("seed: 7", "seed: 9007199254740993"), "--output", file)

@@ -103,7 +103,7 @@ public final class Display {
                 DoubleStream.of(sizes).filter(size -> size > 1e-9).findFirst().orElse(1);
         return switch (unit) {
             case RATE -> Math.min(sizes.length > 6 ? 3 : 6, Math.max(2, placesFor(smallest * 100, 2)));
-            case MONEY -> largest >= 10_000 ? 0 : largest >= 1 || largest == 0 ? 2 : 4;
+            case MONEY -> largest >= 10_000 || largest == 0 ? 0 : largest >= 1 ? 2 : 4;
             case FACTOR -> 4;
             case COUNT, INDEX -> Math.min(2, exactPlaces(sizes));
             case NUMBER -> Math.min(exactPlaces(sizes), Math.max(2, Math.min(10, placesFor(largest, 6))));

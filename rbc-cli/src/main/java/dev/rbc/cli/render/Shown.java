@@ -50,13 +50,14 @@ public record Shown(String heading, boolean numeric, List<String> cells) {
         return columns;
     }
 
-    /** The columns, turned on their side if there are many of them and few rows, as in a trace of a few years. */
+    /** The columns, turned on their side if there are many and the first names each of a few rows, as in a trace. */
     public static List<Shown> fitted(Table table) {
         List<Shown> columns = columns(table);
         int rows = table.rows().size();
         if (columns.size() <= 9
                 || rows > Math.max(MOST_ROWS_TO_TURN, columns.size() - 4)
-                || rows > 2 * MOST_ROWS_TO_TURN) {
+                || rows > 2 * MOST_ROWS_TO_TURN
+                || table.column(0).stream().distinct().count() < rows) {
             return columns;
         }
         List<Shown> rest = columns.subList(1, columns.size());

@@ -47,19 +47,28 @@ public final class Report {
         head(scripts);
         answer();
         if (!charts.isEmpty()) {
-            out.write(
-                    "<section id=\"charts\">\n<h2>Charts</h2>\n<noscript><p>The charts need JavaScript.</p></noscript>\n<div class=\"charts\">\n");
+            out.write("""
+                    <section id="charts">
+                    <h2>Charts</h2>
+                    <noscript><p>The charts need JavaScript.</p></noscript>
+                    <div class="charts">
+                    """);
             for (Chart chart : charts) {
                 figure(chart);
             }
             out.write("</div>\n</section>\n");
         }
-        out.write("<section id=\"results\">\n<h2>Results</h2>\n");
+        out.write("<section id=\"results\">\n<h2>Results</h2>\n<div class=\"tables\">\n");
         for (Table table : Tables.summary(document.result())) {
             out.write(Html.table(table.caption(), Shown.fitted(table)));
         }
-        out.write(
-                "</section>\n<section id=\"assumptions\">\n<h2>Assumptions</h2>\n<p class=\"note\">Every key of the study, with defaults filled in.</p>\n");
+        out.write("""
+                </div>
+                </section>
+                <section id="assumptions">
+                <h2>Assumptions</h2>
+                <p class="note">Every key of the study, with defaults filled in.</p>
+                """);
         out.write(AssumptionTables.of(document.provenance().assumptions()));
         out.write("</section>\n");
         provenance();

@@ -104,7 +104,7 @@
         series.push(line(levels[pairs] === 0.5 ? 'Median' : show(levels[pairs], 'rate'), edge(pairs), '#123a5e'));
       }
       const legend = series.map(({ name }) => name);
-      return { xAxis: scale(x, 'x', { min: 'dataMin', max: 'dataMax' }), yAxis: scale(y, 'y', { z: 2, splitLine: { show: false } }), series, legend };
+      return { xAxis: scale(x, 'x', { min: 'dataMin', max: 'dataMax' }), yAxis: scale(y, 'y', { logBase: 2, splitLine: { show: false } }), series, legend };
     },
 
     // Bars grow from zero, so they are drawn as changes from the base, and labelled with the answers themselves.

@@ -42,6 +42,7 @@ record MultilineJob(
         result.note("Ruin is a negative surplus at any year-end up to year "
                 + assumptions.get().years() + ".");
         Records rows = result.list("results");
+        result.labelled("Required surplus");
         for (CompanySurplus answer : answers) {
             addCompany(rows.add(), answer);
             result.headline("Required surplus at " + MultilineCharts.ruin(answer), answer.aggregate(), Unit.MONEY)

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.jsoup.Jsoup;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -58,6 +59,12 @@ class EveryStudyTest {
         Rbc.runWith(KINDS, "init", kind, "--output", study).text();
         assertThat(OpenStudy.read(study, KINDS, new Execution().runner()).kind().name())
                 .isEqualTo(kind);
+    }
+
+    @Test
+    void theReferenceListsEveryKind() throws IOException {
+        String page = Files.readString(Rbc.ROOT.resolve("docs/studies.md"));
+        assertThat(Kinds.standard().names()).allSatisfy(kind -> assertThat(page).contains("\n| `" + kind + "` |"));
     }
 
     @ParameterizedTest

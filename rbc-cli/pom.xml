@@ -83,6 +83,13 @@
         <directory>src/main/filtered</directory>
         <filtering>true</filtering>
       </resource>
+      <resource>
+        <directory>../examples/data</directory>
+        <includes>
+          <include>ltc-2003-*.csv</include>
+        </includes>
+        <targetPath>dev/rbc/cli/kinds/diltc</targetPath>
+      </resource>
     </resources>
     <plugins>
       <plugin>

@@ -9,11 +9,11 @@ import java.util.List;
 public final class DiLtcKinds implements KindRegistry {
     @Override
     public List<StudyKind> kinds() {
-        return List.of();
+        return List.of(new RuinKind(), new CalibrationKind(), new FormulaKind());
     }
 
     @Override
     public List<Check> checks() {
-        return List.of();
+        return PublishedFigures.all();
     }
 }

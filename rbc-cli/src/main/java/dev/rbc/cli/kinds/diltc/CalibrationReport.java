@@ -12,11 +12,8 @@ import dev.rbc.diltc.calibration.GroupFit;
 import dev.rbc.io.experience.UnusedYear;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
 
 /** Adds what a calibration found to a result. */
 final class CalibrationReport {

@@ -23,15 +23,26 @@ final class Rows {
     }
 
     static void premiumFactors(Management management, double[] pricing, double[] into, int count) {
-        double high = management.highRepriceRatio();
-        double low = management.lowRepriceRatio();
-        double highPhaseIn = management.highPhaseIn();
-        double lowPhaseIn = management.lowPhaseIn();
-        double perTarget = 1 / management.targetLossRatio();
+        sharesRaised(pricing, management.highRepriceRatio(), management.highPhaseIn(), into, count);
+        addSharesCut(pricing, management.lowRepriceRatio(), management.lowPhaseIn(), into, count);
+        sharesToFactors(pricing, 1 / management.targetLossRatio(), into, count);
+    }
+
+    private static void sharesRaised(double[] pricing, double high, double phaseIn, double[] shares, int count) {
         for (int i = 0; i < count; i++) {
-            double ratio = pricing[i];
-            double share = highPhaseIn * isPositive(ratio - high) + lowPhaseIn * isPositive(low - ratio);
-            into[i] = 1 + share * (ratio * perTarget - 1);
+            shares[i] = phaseIn * isPositive(pricing[i] - high);
+        }
+    }
+
+    private static void addSharesCut(double[] pricing, double low, double phaseIn, double[] shares, int count) {
+        for (int i = 0; i < count; i++) {
+            shares[i] += phaseIn * isPositive(low - pricing[i]);
+        }
+    }
+
+    private static void sharesToFactors(double[] pricing, double perTarget, double[] shares, int count) {
+        for (int i = 0; i < count; i++) {
+            shares[i] = 1 + shares[i] * (pricing[i] * perTarget - 1);
         }
     }
 

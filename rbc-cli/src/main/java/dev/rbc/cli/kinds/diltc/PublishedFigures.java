@@ -152,6 +152,7 @@ final class PublishedFigures {
                                 number(row.get(1)),
                                 row.stream()
                                         .skip(2)
+                                        .takeWhile(cell -> !cell.isEmpty())
                                         .map(PublishedFigures::number)
                                         .toList()))
                         .toList());

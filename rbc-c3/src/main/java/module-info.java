@@ -8,6 +8,7 @@ module dev.rbc.c3 {
     exports dev.rbc.c3.calibration;
     exports dev.rbc.c3.capital;
     exports dev.rbc.c3.equity;
+    exports dev.rbc.c3.factors;
     exports dev.rbc.c3.hedging;
     exports dev.rbc.c3.mortality;
     exports dev.rbc.c3.policy;

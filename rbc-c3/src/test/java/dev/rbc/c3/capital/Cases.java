@@ -1,5 +1,6 @@
 package dev.rbc.c3.capital;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.rbc.c3.equity.FundScenarios;
@@ -103,6 +104,17 @@ public final class Cases {
     /** Asserts that a call is refused with a message that holds each of some words. */
     public static void refused(Runnable call, String... words) {
         assertThatThrownBy(call::run).isInstanceOf(InvalidInputException.class).hasMessageContainingAll(words);
+    }
+
+    /** Asserts that an object equals its copy, differs from another, and shows some text. */
+    public static void assertValue(Object value, Object copy, Object different, String shown) {
+        assertThat(value)
+                .isEqualTo(copy)
+                .hasSameHashCodeAs(copy)
+                .isNotEqualTo(different)
+                .isNotEqualTo(shown);
+        assertThat(value.hashCode()).isNotEqualTo(different.hashCode());
+        assertThat(value.toString()).contains(shown);
     }
 
     static double[] losses(LossSample sample) {

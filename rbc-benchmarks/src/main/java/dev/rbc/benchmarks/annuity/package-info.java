@@ -1,0 +1,5 @@
+/** Benchmarks of the variable annuity projection. */
+@NullMarked
+package dev.rbc.benchmarks.annuity;
+
+import org.jspecify.annotations.NullMarked;

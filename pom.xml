@@ -10,6 +10,7 @@
   <description>US insurance risk-based capital</description>
 
   <modules>
+    <module>rbc-bom</module>
     <module>rbc-core</module>
     <module>rbc-di-ltc</module>
     <module>rbc-horbc</module>
@@ -24,6 +25,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <javac.lint>-Xlint:all,-processing,-module,-requires-automatic,-serial</javac.lint>
+    <!-- A module that publishes its jqwik generators sets this to package. -->
+    <generators.phase>none</generators.phase>
   </properties>
 
   <dependencyManagement>
@@ -143,6 +146,10 @@
         <plugin>
           <artifactId>maven-shade-plugin</artifactId>
           <version>3.6.2</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-assembly-plugin</artifactId>
+          <version>3.8.0</version>
         </plugin>
         <plugin>
           <artifactId>maven-dependency-plugin</artifactId>
@@ -293,6 +300,148 @@
                 </configuration>
               </execution>
             </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- Jars of sources, Javadoc and generators. -Dquick leaves these out too. -->
+    <profile>
+      <id>attachments</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-jar-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>generators</id>
+                <phase>${generators.phase}</phase>
+                <goals>
+                  <goal>test-jar</goal>
+                </goals>
+                <configuration>
+                  <classifier>generators</classifier>
+                  <includes>
+                    <include>**/generators/*Arbitraries*.class</include>
+                  </includes>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.4.0</version>
+            <executions>
+              <execution>
+                <id>sources</id>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+              <execution>
+                <id>generators</id>
+                <phase>${generators.phase}</phase>
+                <goals>
+                  <goal>test-jar-no-fork</goal>
+                </goals>
+                <configuration>
+                  <classifier>generators-sources</classifier>
+                  <includes>
+                    <include>**/generators/*Arbitraries.java</include>
+                  </includes>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <!-- Checkstyle asks for comments; doclint's "missing" would also ask for every @param and @return. -->
+              <doclint>all,-missing</doclint>
+              <failOnWarnings>true</failOnWarnings>
+              <quiet>true</quiet>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <additionalJOptions>
+                <option>-J-XX:TieredStopAtLevel=1</option>
+                <option>-J-XX:+UseSerialGC</option>
+              </additionalJOptions>
+            </configuration>
+            <executions>
+              <execution>
+                <id>javadoc</id>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- Used by scripts/mutate. -->
+    <profile>
+      <id>mutation</id>
+      <properties>
+        <targetTests>dev.rbc.*</targetTests>
+        <excludedGroups>slow</excludedGroups>
+        <mutationThreshold>85</mutationThreshold>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <!-- The modules that the chosen one depends on are built with it, and have nothing to mutate. -->
+              <failWhenNoMutations>false</failWhenNoMutations>
+              <outputFormats>HTML,XML,CSV</outputFormats>
+              <jvmArgs>
+                <arg>-Xmx1g</arg>
+                <arg>-XX:+UseSerialGC</arg>
+                <arg>-Djqwik.database=</arg>
+                <arg>-Djqwik.reporting.onlyfailures=true</arg>
+                <arg>-Djqwik.tries.default=200</arg>
+                <arg>-Djqwik.shrinking.default=OFF</arg>
+              </jvmArgs>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- Used by scripts/compare-api, which runs japicmp on the exported packages alone. -->
+    <profile>
+      <id>japicmp</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>com.github.siom79.japicmp</groupId>
+                  <artifactId>japicmp</artifactId>
+                  <version>0.27.0</version>
+                  <classifier>jar-with-dependencies</classifier>
+                  <destFileName>japicmp.jar</destFileName>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
           </plugin>
         </plugins>
       </build>

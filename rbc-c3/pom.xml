@@ -12,6 +12,10 @@
   <artifactId>rbc-c3</artifactId>
   <description>Equity scenarios, variable annuity projection and C-3 Phase II capital</description>
 
+  <properties>
+    <generators.phase>package</generators.phase>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.rbc</groupId>

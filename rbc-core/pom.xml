@@ -12,6 +12,10 @@
   <artifactId>rbc-core</artifactId>
   <description>Deviates, distributions, simulation, risk measures, ruin and capital aggregation</description>
 
+  <properties>
+    <generators.phase>package</generators.phase>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.apache.commons</groupId>

@@ -12,6 +12,10 @@
   <artifactId>rbc-di-ltc</artifactId>
   <description>The disability income and long-term care ruin model</description>
 
+  <properties>
+    <generators.phase>package</generators.phase>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.rbc</groupId>

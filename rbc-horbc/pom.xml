@@ -12,6 +12,10 @@
   <artifactId>rbc-horbc</artifactId>
   <description>Health organization cells, tax carryforward and the 1994 formula</description>
 
+  <properties>
+    <generators.phase>package</generators.phase>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.rbc</groupId>

@@ -1,0 +1,104 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <!-- It has no parent, so that importing it fixes rbc's versions and no one else's. -->
+  <groupId>dev.rbc</groupId>
+  <artifactId>rbc-bom</artifactId>
+  <version>0.1.0</version>
+  <packaging>pom</packaging>
+  <description>The versions of rbc's artifacts that belong together</description>
+
+  <dependencyManagement>
+    <dependencies>
+      <dependency>
+        <groupId>dev.rbc</groupId>
+        <artifactId>rbc-core</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.rbc</groupId>
+        <artifactId>rbc-di-ltc</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.rbc</groupId>
+        <artifactId>rbc-horbc</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.rbc</groupId>
+        <artifactId>rbc-c3</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.rbc</groupId>
+        <artifactId>rbc-io</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.rbc</groupId>
+        <artifactId>rbc-spark</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.rbc</groupId>
+        <artifactId>rbc-core</artifactId>
+        <version>${project.version}</version>
+        <classifier>generators</classifier>
+        <scope>test</scope>
+      </dependency>
+      <dependency>
+        <groupId>dev.rbc</groupId>
+        <artifactId>rbc-di-ltc</artifactId>
+        <version>${project.version}</version>
+        <classifier>generators</classifier>
+        <scope>test</scope>
+      </dependency>
+      <dependency>
+        <groupId>dev.rbc</groupId>
+        <artifactId>rbc-horbc</artifactId>
+        <version>${project.version}</version>
+        <classifier>generators</classifier>
+        <scope>test</scope>
+      </dependency>
+      <dependency>
+        <groupId>dev.rbc</groupId>
+        <artifactId>rbc-c3</artifactId>
+        <version>${project.version}</version>
+        <classifier>generators</classifier>
+        <scope>test</scope>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
+
+  <build>
+    <pluginManagement>
+      <plugins>
+        <plugin>
+          <artifactId>maven-clean-plugin</artifactId>
+          <version>3.5.0</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-install-plugin</artifactId>
+          <version>3.2.0</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-deploy-plugin</artifactId>
+          <version>3.2.0</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-site-plugin</artifactId>
+          <version>3.22.0</version>
+        </plugin>
+        <!-- So that mvn spotless:apply works from the root. -->
+        <plugin>
+          <groupId>com.diffplug.spotless</groupId>
+          <artifactId>spotless-maven-plugin</artifactId>
+          <version>3.11.0</version>
+        </plugin>
+      </plugins>
+    </pluginManagement>
+  </build>
+</project>

@@ -11,7 +11,7 @@ import java.util.function.DoubleToLongFunction;
  * remembered for the next search. Library solvers do not serve: they assume continuity and may end on the unsafe side.
  */
 final class Crossings {
-    private static final double SHARE_OF_STANDARD_ERROR = 0.02;
+    private static final double SHARE_OF_STANDARD_ERROR = 0.1;
     private static final double NARROWEST_BRACKET = 1e-10;
 
     private final NavigableMap<Double, Long> known = new TreeMap<>();
@@ -25,6 +25,14 @@ final class Crossings {
         this.firstGuess = Math.min(firstGuess, surplusLimit);
         this.surplusLimit = surplusLimit;
         this.ruinProbability = ruinProbability;
+    }
+
+    /** Counts the ruins at the ends of a likely bracket. */
+    void startFrom(double low, double high) {
+        if (high > 0) {
+            ruinsAt(low);
+            ruinsAt(high);
+        }
     }
 
     /** A surplus with at most {@code allowed} ruins, next to one with more. */

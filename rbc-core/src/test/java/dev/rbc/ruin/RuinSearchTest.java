@@ -7,8 +7,14 @@ import static org.assertj.core.api.Assertions.within;
 import dev.rbc.deviates.RandomSource;
 import dev.rbc.measures.Estimate;
 import dev.rbc.measures.LossSample;
+import dev.rbc.simulation.LocalRunner;
+import dev.rbc.simulation.Outcomes;
+import dev.rbc.simulation.Runner;
 import dev.rbc.simulation.Sampling;
+import dev.rbc.simulation.ScenarioModel;
+import dev.rbc.simulation.ScenarioRange;
 import dev.rbc.simulation.Simulation;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.LongStream;
@@ -29,7 +35,8 @@ class RuinSearchTest {
         RuinSearch search = RuinSearch.of(FICKLE, Simulation.of(20_000)).withFirstGuess(guess);
         Estimate surplus = search.requiredSurplus(0.05);
         assertThat(surplus.value()).isCloseTo(Math.log(20), within(4 * surplus.standardError()));
-        assertThat(search.ruinProbability(surplus.value()).value()).isBetween(0.0499, 0.05);
+        assertThat(search.ruinProbability(surplus.value()).value())
+                .isBetween(0.05 - 0.1 * Math.sqrt(0.05 * 0.95 / 20_000), 0.05);
     }
 
     @Test
@@ -51,6 +58,52 @@ class RuinSearchTest {
         assertThat(found.high()).isBetween(sorted.high(), sorted.high() + step);
         // Six passes bracket the answer; bisection would then take about 13 for each of the three crossings.
         assertThat(passes.get()).isLessThan(6 + 3 * 13);
+    }
+
+    @Test
+    void aPilotSparesALongRunTheSearchForABracket() {
+        List<Double> triedInFull = new ArrayList<>();
+        List<Double> latest = new ArrayList<>();
+        RuinModel watched = (surpluses, seed) -> {
+            latest.clear();
+            latest.addAll(surpluses);
+            return NORMAL.ruinAt(surpluses, seed);
+        };
+        Runner runner = new Runner() {
+            @Override
+            public Outcomes run(ScenarioModel model, ScenarioRange range) {
+                throw new AssertionError("a search keeps only counts");
+            }
+
+            @Override
+            public List<Long> countPositive(ScenarioModel model, ScenarioRange range) {
+                if (range.count() == 32_000) {
+                    triedInFull.addAll(latest);
+                }
+                return LocalRunner.of(1).countPositive(model, range);
+            }
+        };
+        Estimate found =
+                RuinSearch.of(watched, Simulation.of(32_000).withRunner(runner)).requiredSurplus(0.05);
+        assertThat(found.value()).isCloseTo(1.6449, within(4 * found.standardError()));
+        assertThat(triedInFull)
+                .isNotEmpty()
+                .doesNotContain(0.1)
+                .startsWith(RuinSearch.of(NORMAL, Simulation.of(1000))
+                        .requiredSurplus(0.05)
+                        .low());
+    }
+
+    @Test
+    void aLongRunMayNeedNoSurplusOrMoreThanTheLimit() {
+        assertThat(RuinSearch.of(NORMAL, Simulation.of(4000))
+                        .requiredSurplus(0.7)
+                        .high())
+                .isZero();
+        assertThatThrownBy(() -> RuinSearch.of(RuinModel.of((surplus, stream) -> true), Simulation.of(4000))
+                        .withSurplusLimit(1)
+                        .requiredSurplus(0.5))
+                .hasMessageContaining("4000 scenarios are still ruined");
     }
 
     @Test

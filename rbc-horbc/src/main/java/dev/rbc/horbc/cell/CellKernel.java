@@ -88,10 +88,18 @@ final class CellKernel {
         }
     }
 
+    /** Leaves in {@code gain} a 1 where a dividend was allowed, and otherwise 0. */
     private static void retain(double[] surplus, double[] gain, double mostKept, double[] premium, int count) {
         for (int i = 0; i < count; i++) {
-            double beforeDividend = surplus[i] + gain[i];
-            surplus[i] = beforeDividend - notNegative(gain[i]) * positivePart(beforeDividend - mostKept * premium[i]);
+            surplus[i] += gain[i];
+            gain[i] = notNegative(gain[i]);
+        }
+        payDividend(surplus, gain, mostKept, premium, count);
+    }
+
+    private static void payDividend(double[] surplus, double[] gained, double mostKept, double[] premium, int count) {
+        for (int i = 0; i < count; i++) {
+            surplus[i] -= gained[i] * positivePart(surplus[i] - mostKept * premium[i]);
         }
     }
 

@@ -39,24 +39,22 @@ final class TaxRows {
         double[] spare = opening;
         opening = closing;
         closing = spare;
-        settle(gain, closing, opening, premium, tax.reserveEffect(), tax.rate(), count);
+        addTaxable(closing, opening, gain, tax.reserveEffect(), premium, count);
+        settle(gain, closing, opening, tax.rate(), count);
         gains.apply(year, opening, closing, count);
         losses.apply(year, opening, closing, count);
     }
 
-    private static void settle(
-            double[] gain,
-            double[] closing,
-            double[] opening,
-            double[] premium,
-            double effect,
-            double rate,
-            int count) {
+    private static void addTaxable(
+            double[] closing, double[] opening, double[] gain, double effect, double[] premium, int count) {
         for (int i = 0; i < count; i++) {
-            double before = opening[i];
-            double after = before + gain[i] + effect * premium[i];
-            gain[i] -= rate * (positivePart(after) - positivePart(before));
-            closing[i] = after;
+            closing[i] = opening[i] + gain[i] + effect * premium[i];
+        }
+    }
+
+    private static void settle(double[] gain, double[] closing, double[] opening, double rate, int count) {
+        for (int i = 0; i < count; i++) {
+            gain[i] -= rate * (positivePart(closing[i]) - positivePart(opening[i]));
         }
     }
 

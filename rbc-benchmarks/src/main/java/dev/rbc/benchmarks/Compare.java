@@ -13,11 +13,13 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 /** The {@code compare} command: a Markdown table of times and ratios for each comparison. */
 public final class Compare {
     private static final String USAGE = """
-            Usage: compare [--quick] [--mixed] [--engines] [NAME...]
+            Usage: compare [--quick] [--mixed] [--engines] [--scalar] [NAME...]
+                   compare accuracy | sizes
                    compare jmh JMH-ARGUMENTS
               --quick    one process for each row, not three
               --mixed    run every engine in the same JVM before the one that is timed
               --engines  leave out the baselines
+              --scalar   turn off the JIT's vectoriser, to see what it gives
             Names:""";
 
     private Compare() {}
@@ -30,7 +32,16 @@ public final class Compare {
             org.openjdk.jmh.Main.main(words.subList(1, words.size()).toArray(String[]::new));
             return;
         }
+        if (words.equals(List.of("accuracy"))) {
+            TimeToAccuracy.print();
+            return;
+        }
+        if (words.equals(List.of("sizes"))) {
+            Sizes.print();
+            return;
+        }
         List<Comparison> all = discover();
+        List<String> flags = words.remove("--scalar") ? List.of("-XX:-UseSuperWord") : List.of();
         List<String> names = all.stream().map(Comparison::name).toList();
         int processes = words.remove("--quick") ? 1 : 3;
         List<Contender.Jmh> mixedWith = words.remove("--mixed") ? firstEngines(all) : List.of();
@@ -44,7 +55,10 @@ public final class Compare {
                 Runtime.version(), Runtime.getRuntime().availableProcessors(), processes);
         for (Comparison comparison : all) {
             if (words.isEmpty() || words.contains(comparison.name())) {
-                print(comparison, enginesOnly ? List.of() : comparison.baselines(), new Timer(processes, mixedWith));
+                print(
+                        comparison,
+                        enginesOnly ? List.of() : comparison.baselines(),
+                        new Timer(processes, mixedWith, flags));
             }
         }
     }
@@ -85,7 +99,7 @@ public final class Compare {
         System.out.printf("%n%s%n| --- |%s%n", header, " ---: |".repeat(2 + baselines.size()));
         List<Double> baselineTimes = new ArrayList<>();
         for (Contender baseline : baselines) {
-            List<Double> times = new Timer(timer.processes(), List.of()).time(baseline);
+            List<Double> times = new Timer(timer.processes(), List.of(), List.of()).time(baseline);
             baselineTimes.add(median(times));
             System.out.println(row(baseline, times) + " |".repeat(baselines.size()));
         }

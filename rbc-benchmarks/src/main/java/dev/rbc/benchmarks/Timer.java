@@ -18,8 +18,9 @@ import org.openjdk.jmh.runner.options.WarmupMode;
  * Times a contender in several fresh processes.
  *
  * @param mixedWith benchmarks to run first in the same JVM, so that the JIT has seen other work
+ * @param flags options for the JVM
  */
-record Timer(int processes, List<Contender.Jmh> mixedWith) {
+record Timer(int processes, List<Contender.Jmh> mixedWith, List<String> flags) {
     private static final Pattern NANOSECONDS = Pattern.compile("([0-9.]+) ns per");
 
     /** Nanoseconds per unit in each process, fastest first. */
@@ -35,6 +36,7 @@ record Timer(int processes, List<Contender.Jmh> mixedWith) {
         ChainedOptionsBuilder options = new OptionsBuilder()
                 .include(pattern(jmh))
                 .forks(1)
+                .jvmArgsAppend(flags.toArray(String[]::new))
                 .warmupIterations(mixedWith.isEmpty() ? 3 : 1)
                 .warmupTime(TimeValue.milliseconds(mixedWith.isEmpty() ? 500 : 1000))
                 .measurementIterations(3)

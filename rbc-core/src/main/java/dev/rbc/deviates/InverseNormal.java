@@ -19,9 +19,9 @@ final class InverseNormal {
         long upperHalf = fraction >> 63;
         long tail = Double.doubleToRawLongBits((double) ((fraction ^ upperHalf) | 1));
         int at = 4 * (int) ((tail >>> OFFSET_BITS) - FIRST_PIECE);
-        double t = (double) (tail & ((1L << OFFSET_BITS) - 1)) * (1.0 / (1L << OFFSET_BITS));
+        double t = SplitMix.withMantissa(1, tail << (Long.SIZE - OFFSET_BITS)) - 1;
         double lower = CUBICS[at] + t * (CUBICS[at + 1] + t * (CUBICS[at + 2] + t * CUBICS[at + 3]));
-        return lower * (double) (upperHalf | 1);
+        return Double.longBitsToDouble(Double.doubleToRawLongBits(lower) ^ (fraction & Long.MIN_VALUE));
     }
 
     // One piece past the end stays zero, for a tail probability that rounds up to a half.

@@ -1,6 +1,7 @@
 package dev.rbc.benchmarks.annuity;
 
 import dev.rbc.c3.capital.C3Assumptions;
+import dev.rbc.c3.capital.C3Model;
 import dev.rbc.c3.equity.FixedAccount;
 import dev.rbc.c3.equity.Funds;
 import dev.rbc.c3.equity.RegimeSwitchingLognormal;
@@ -19,12 +20,14 @@ import dev.rbc.c3.policy.Product;
 import dev.rbc.c3.policy.WithdrawalBenefit;
 import dev.rbc.c3.projection.Book;
 import dev.rbc.distribution.CorrelationMatrix;
+import dev.rbc.simulation.LocalRunner;
+import dev.rbc.simulation.Simulation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 
 /** The books that are timed. As in {@code baselines/c3.py}, ages are 45 to 65, so every policy runs all 360 months. */
-final class Books {
+public final class Books {
     static final int MONTHS = 360;
     static final String EQUITY = "equity";
     static final C3Assumptions ASSUMPTIONS = C3Assumptions.builder()
@@ -40,6 +43,14 @@ final class Books {
             BenefitBase.ratchet().toBuilder().freezeAge(80).build();
 
     private Books() {}
+
+    /** Makes a book and 1,000 scenarios, and finds its capital. */
+    public static double capital(String book, int policies, int threads) {
+        return C3Model.of(ASSUMPTIONS, funds(book).scenarios(Simulation.of(1000), MONTHS))
+                .simulate(book(book, policies), LocalRunner.of(threads))
+                .capital()
+                .value();
+    }
 
     /** One fund, or four for the book named "funds". */
     static Funds funds(String book) {

@@ -1,9 +1,5 @@
 package dev.rbc.benchmarks.annuity;
 
-import dev.rbc.c3.capital.C3Model;
-import dev.rbc.c3.equity.FundScenarios;
-import dev.rbc.simulation.LocalRunner;
-import dev.rbc.simulation.Simulation;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -36,10 +32,6 @@ public class LargeBookBenchmark {
     /** Makes the policies and the scenarios too. */
     @Benchmark
     public double capital() {
-        FundScenarios scenarios = Books.funds(book).scenarios(Simulation.of(1000), Books.MONTHS);
-        return C3Model.of(Books.ASSUMPTIONS, scenarios)
-                .simulate(Books.book(book, policies), LocalRunner.of(threads))
-                .capital()
-                .value();
+        return Books.capital(book, policies, threads);
     }
 }

@@ -60,7 +60,8 @@ public class CellBenchmark implements ComparisonSource {
         return CellModel.of(medical()).simulate(Simulation.of(SCENARIOS).withThreads(threads));
     }
 
-    private static CellAssumptions medical() {
+    /** The cell of the NumPy baseline. */
+    public static CellAssumptions medical() {
         return CellAssumptions.builder()
                 .targetLossRatio(0.85)
                 .profitTarget(0.02)

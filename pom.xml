@@ -365,6 +365,7 @@
               <!-- Checkstyle asks for comments; doclint's "missing" would also ask for every @param and @return. -->
               <doclint>all,-missing</doclint>
               <failOnWarnings>true</failOnWarnings>
+              <excludePackageNames>dev.rbc.checks</excludePackageNames>
               <quiet>true</quiet>
               <detectOfflineLinks>false</detectOfflineLinks>
               <additionalJOptions>

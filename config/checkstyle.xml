@@ -13,6 +13,11 @@
     <property name="files" value="[\\/]src[\\/]test[\\/]"/>
     <property name="checks" value="MissingJavadocType|JavadocPackage"/>
   </module>
+  <!-- Every method of the API has a comment. These folders are not API. -->
+  <module name="SuppressionSingleFilter">
+    <property name="files" value="[\\/](src[\\/]test|rbc-cli|rbc-benchmarks|rbc[\\/](checks|ordering)|c3[\\/]kernel)[\\/]"/>
+    <property name="checks" value="MissingJavadocMethod"/>
+  </module>
   <module name="JavadocPackage"/>
   <module name="TreeWalker">
     <module name="AvoidStarImport"/>
@@ -29,6 +34,9 @@
       <property name="max" value="100"/>
     </module>
     <module name="MethodName"/>
+    <module name="MissingJavadocMethod">
+      <property name="scope" value="protected"/>
+    </module>
     <module name="MissingJavadocType"/>
     <module name="ModifierOrder"/>
     <module name="MultipleVariableDeclarations"/>

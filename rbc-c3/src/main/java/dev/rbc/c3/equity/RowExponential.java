@@ -22,17 +22,33 @@ final class RowExponential {
         }
     }
 
-    /** Taylor's series for {@code exp(x/8) − 1} to the 11th power, in pairs of terms that do not wait on each other. */
+    /** Taylor's series for {@code exp(x/8) − 1} to the 11th power. As one loop it is too long to vectorise. */
     private static void series(double[] exponents, double[] results, int count) {
+        highTerms(exponents, results, count);
+        middleTerms(exponents, results, count);
+        lowTerms(exponents, results, count);
+    }
+
+    private static void highTerms(double[] exponents, double[] sums, int count) {
+        for (int i = 0; i < count; i++) {
+            double y = exponents[i] * 0.125;
+            sums[i] = (1.0 / 3_628_800 + y * (1.0 / 39_916_800)) * (y * y) + (1.0 / 40_320 + y * (1.0 / 362_880));
+        }
+    }
+
+    private static void middleTerms(double[] exponents, double[] sums, int count) {
         for (int i = 0; i < count; i++) {
             double y = exponents[i] * 0.125;
             double square = y * y;
-            double sum = 1.0 / 3_628_800 + y * (1.0 / 39_916_800);
-            sum = sum * square + (1.0 / 40_320 + y * (1.0 / 362_880));
-            sum = sum * square + (1.0 / 720 + y * (1.0 / 5_040));
-            sum = sum * square + (1.0 / 24 + y * (1.0 / 120));
-            sum = sum * square + (1.0 / 2 + y * (1.0 / 6));
-            results[i] = sum * square + y;
+            sums[i] = (sums[i] * square + (1.0 / 720 + y * (1.0 / 5_040))) * square + (1.0 / 24 + y * (1.0 / 120));
+        }
+    }
+
+    private static void lowTerms(double[] exponents, double[] sums, int count) {
+        for (int i = 0; i < count; i++) {
+            double y = exponents[i] * 0.125;
+            double square = y * y;
+            sums[i] = (sums[i] * square + (1.0 / 2 + y * (1.0 / 6))) * square + y;
         }
     }
 

@@ -28,7 +28,7 @@ public record BaseSchedule(
         Reduction reduction) {
 
     /** Stands for no limit in loops where infinity would give NaN. */
-    static final double UNLIMITED = 1e200;
+    private static final double UNLIMITED = 1e200;
 
     static List<BaseSchedule> of(Policy policy, Benefit benefit, BenefitBase base, int rollupEnds, int lastMonth) {
         int frozenAfter = 12 * (base.freezeAge() - policy.age());

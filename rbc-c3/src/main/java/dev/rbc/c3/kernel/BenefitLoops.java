@@ -34,21 +34,13 @@ final class BenefitLoops {
         }
     }
 
-    /** Books {@code cost} on each unit of gain over premium, up to a gain of {@code cap × premium + slack}. */
+    /** Books {@code cost} on each unit of account above a multiple of the premium. */
     static void enhance(
-            int n,
-            double[] premium,
-            double[] account,
-            double[] inForce,
-            double[] cash,
-            double cost,
-            double cap,
-            double slack) {
+            int n, double[] premium, double[] account, double[] inForce, double[] cash, double cost, double multiple) {
         double half = 0.5 * cost;
         for (int i = 0; i < n; i++) {
-            double gain = account[i] - premium[i];
-            double over = gain - (cap * premium[i] + slack);
-            cash[i] -= inForce[i] * half * (gain + Math.abs(gain) - (over + Math.abs(over)));
+            double gain = account[i] - multiple * premium[i];
+            cash[i] -= inForce[i] * half * (gain + Math.abs(gain));
         }
     }
 

@@ -75,10 +75,12 @@ final class MovingBaseRows extends PolicyRows {
         double claims = schedule.claimRate(month);
         BenefitLoops.claim(n, greatest(Benefit.DEATH, month), account, inForce, cash, income, claims);
         if (enhancement != null) {
-            double cap = enhancement.earningsCap().orElse(0);
-            double slack = enhancement.earningsCap().isPresent() ? 0 : BaseSchedule.UNLIMITED;
             double cost = claims * enhancement.earningsShare();
-            BenefitLoops.enhance(n, premium, account, inForce, cash, cost, cap, slack);
+            BenefitLoops.enhance(n, premium, account, inForce, cash, cost, 1);
+            if (enhancement.earningsCap().isPresent()) {
+                double cap = enhancement.earningsCap().getAsDouble();
+                BenefitLoops.enhance(n, premium, account, inForce, cash, -cost, 1 + cap);
+            }
         }
         // Stepping up to the account adds nothing to this month's claims, so it can wait until the account is known.
         if (schedule.isAnniversary(month)) {

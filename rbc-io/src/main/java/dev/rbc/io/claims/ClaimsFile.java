@@ -1,5 +1,7 @@
 package dev.rbc.io.claims;
 
+import dev.rbc.distribution.EmpiricalDistribution;
+import dev.rbc.faults.InvalidInputException;
 import dev.rbc.horbc.deviations.ClaimDistribution;
 import dev.rbc.io.table.Column;
 import dev.rbc.io.table.TableReader;
@@ -49,16 +51,22 @@ public final class ClaimsFile {
     /**
      * Reads the table.
      *
-     * @throws dev.rbc.faults.InvalidInputException naming the file, row and column of each fault
+     * @throws InvalidInputException naming the file, row and column of each fault
      */
     public ClaimDistribution read(TableSource source) {
         TableReader table = TableReader.open(source, points.columnsWith(List.of(amount)));
-        return ClaimDistribution.of(points.read(table, amount, row -> {
+        EmpiricalDistribution claims = points.read(table, amount, row -> {
             double claim = row.number(amount);
             if (claim < 0) {
                 throw row.refusal(amount, "at least 0");
             }
             return claim;
-        }));
+        });
+        try {
+            return ClaimDistribution.of(claims);
+        } catch (InvalidInputException refused) {
+            throw new InvalidInputException(
+                    table.source() + ":", refused.faults().get(0).toString());
+        }
     }
 }

@@ -7,6 +7,8 @@ import dev.rbc.checks.Checks;
 import dev.rbc.faults.InvalidInputException;
 import dev.rbc.horbc.deviations.ClaimDistribution;
 import dev.rbc.horbc.deviations.CompanyYear;
+import dev.rbc.io.companies.CompanyNames;
+import dev.rbc.io.companies.Labels;
 import dev.rbc.io.table.Column;
 import dev.rbc.io.table.Row;
 import dev.rbc.io.table.TableReader;
@@ -18,6 +20,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -36,13 +39,15 @@ public final class CompanyYearsFile {
         PREMIUM,
         /** In money; this or the loss ratio is required. */
         CLAIMS,
-        /** A fraction, or with a percent sign. Used in place of claims, unless only claims is given a header. */
+        /** A fraction, unless header or cell says percent. Used before claims, unless only claims is given a header. */
         LOSS_RATIO,
         /** The company's size that year; required with {@link Builder#individualClaims}. */
         LIVES,
         /** The variance of the portfolio distribution at that size, if there are no individual claims to give it. */
         STATISTICAL_VARIANCE
     }
+
+    private static final int BYTES_PER_YEAR = 800;
 
     private final Map<Field, Column> columns = new EnumMap<>(Field.class);
     private final Map<Column, String> filters = new LinkedHashMap<>();
@@ -59,9 +64,10 @@ public final class CompanyYearsFile {
             boolean required = builder.headers.containsKey(field)
                     || List.of(Field.COMPANY, Field.YEAR, Field.PREMIUM).contains(field)
                     || (field == Field.LIVES && builder.claims != null);
-            columns.put(field, required ? Column.required(header) : Column.optional(header));
+            String[] aliases = field == Field.LOSS_RATIO ? new String[] {"loss_ratio_percent"} : new String[0];
+            columns.put(field, required ? Column.required(header) : Column.optional(header, aliases));
         }
-        builder.filters.forEach((header, text) -> filters.put(Column.required(header), text));
+        builder.filters.forEach((header, text) -> filters.put(Column.required(header), Labels.key(text)));
         claimsNamed = builder.headers.containsKey(Field.CLAIMS) && !builder.headers.containsKey(Field.LOSS_RATIO);
         minimumPremium = builder.minimumPremium;
         minimumYears = builder.minimumYears;
@@ -87,15 +93,27 @@ public final class CompanyYearsFile {
         }
         List<CompanyYear> years = new ArrayList<>();
         Map<String, Integer> leftOut = new TreeMap<>();
+        long mostYears = Runtime.getRuntime().maxMemory() / BYTES_PER_YEAR;
+        CompanyNames names = new CompanyNames();
+        boolean inPercent = table.columns().stream()
+                .map(Column::name)
+                .filter(column(Field.LOSS_RATIO)::matches)
+                .allMatch(RateColumn::saysPercent);
+        ToDoubleFunction<Row> lossRatio = !table.has(column(Field.LOSS_RATIO)) || claimsNamed
+                ? row -> row.number(column(Field.CLAIMS)) / row.number(column(Field.PREMIUM))
+                : inPercent ? row -> row.percent(column(Field.LOSS_RATIO)) : row -> row.rate(column(Field.LOSS_RATIO));
         table.forEachRow(row -> {
             if (!filters.entrySet().stream().allMatch(filter -> holds(row, filter.getKey(), filter.getValue()))) {
                 leftOut.merge("that the filter does not select", 1, Integer::sum);
             } else if (minimumPremium > 0 && row.number(column(Field.PREMIUM)) < minimumPremium) {
                 leftOut.merge("with a premium under " + Checks.show(minimumPremium), 1, Integer::sum);
+            } else if (years.size() >= mostYears) {
+                throw row.outOfRoom(mostYears, "company-years");
             } else {
-                years.add(year(table, row));
+                years.add(year(table, row, names, lossRatio));
             }
         });
+        names.noteAlike(source);
         Map<String, Long> counts =
                 years.stream().collect(Collectors.groupingBy(CompanyYear::company, Collectors.counting()));
         List<CompanyYear> kept = years.stream()
@@ -113,19 +131,17 @@ public final class CompanyYearsFile {
         return kept;
     }
 
-    private static boolean holds(Row row, Column column, String text) {
-        return row.text(column).equalsIgnoreCase(text);
+    private static boolean holds(Row row, Column column, String key) {
+        return Labels.key(Labels.textOrEmpty(row, column)).equals(key);
     }
 
-    private CompanyYear year(TableReader table, Row row) {
+    private CompanyYear year(TableReader table, Row row, CompanyNames names, ToDoubleFunction<Row> lossRatio) {
         double premium = row.number(column(Field.PREMIUM));
         if (premium <= 0) {
             throw row.refusal(column(Field.PREMIUM), "above 0 (minimum_premium leaves such rows out)");
         }
-        double lossRatio = table.has(column(Field.LOSS_RATIO)) && !claimsNamed
-                ? row.rate(column(Field.LOSS_RATIO))
-                : row.number(column(Field.CLAIMS)) / premium;
-        var year = CompanyYear.of(row.text(column(Field.COMPANY)), row.integer(column(Field.YEAR)), premium, lossRatio);
+        String company = names.first(Labels.code(row.text(column(Field.COMPANY))));
+        var year = CompanyYear.of(company, row.integer(column(Field.YEAR)), premium, lossRatio.applyAsDouble(row));
         if (varianceOfOneLife != null) {
             double lives = row.number(column(Field.LIVES));
             if (lives <= 0) {

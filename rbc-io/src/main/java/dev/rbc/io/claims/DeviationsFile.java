@@ -32,7 +32,7 @@ public final class DeviationsFile {
         return new DeviationsFile(null, Points.usual());
     }
 
-    /** The same with the deviations, as fractions or with a percent sign, under this header. */
+    /** The same with the deviations, under this header: fractions, unless it or the cell says percent. */
     public DeviationsFile withDeviation(String header) {
         return new DeviationsFile(header, points);
     }
@@ -58,8 +58,9 @@ public final class DeviationsFile {
                 : Column.required(deviationHeader);
         TableReader table = TableReader.open(source, points.columnsWith(List.of(deviation)));
         boolean inPercent = deviationHeader == null
-                && table.columns().stream()
-                        .noneMatch(column -> Column.optional("deviation").matches(column.name()));
+                ? table.columns().stream()
+                        .noneMatch(column -> Column.optional("deviation").matches(column.name()))
+                : RateColumn.saysPercent(deviationHeader);
         EmpiricalDistribution deviations = points.read(table, deviation, row -> {
             double value = inPercent ? row.percent(deviation) : row.rate(deviation);
             if (value < LOWEST) {

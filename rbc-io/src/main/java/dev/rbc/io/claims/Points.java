@@ -8,13 +8,13 @@ import dev.rbc.io.table.TableReader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /** How a table says how likely each row is: by a probability, by a weight, or not at all, which makes it a sample. */
 final class Points {
-    private static final Pattern LIKELIHOOD = Pattern.compile("(?i)prob|percent of|frequen|weight");
+    /** Value and weight as read, and the copies made in sorting them into a distribution. */
+    private static final int BYTES_PER_ROW = 150;
 
     private final RateColumn probability;
     private final @Nullable Column weight;
@@ -49,7 +49,17 @@ final class Points {
         DoubleStream.Builder values = DoubleStream.builder();
         DoubleStream.Builder weights = DoubleStream.builder();
         List<Integer> empty = new ArrayList<>();
+        boolean sample = weight == null && !probability.isIn(table);
+        UnnamedProbabilities unnamed = new UnnamedProbabilities(table, valueColumn);
+        long mostRows = Runtime.getRuntime().maxMemory() / BYTES_PER_ROW;
+        long[] rows = {0};
         table.forEachRow(row -> {
+            if (++rows[0] > mostRows) {
+                throw row.outOfRoom(mostRows, "rows");
+            }
+            if (sample) {
+                unnamed.add(row);
+            }
             double likelihood = likelihood(table, row);
             if (likelihood == 0 && row.isBlank(valueColumn)) {
                 empty.add(row.rowNumber());
@@ -58,6 +68,9 @@ final class Points {
                 weights.add(likelihood);
             }
         });
+        if (sample) {
+            unnamed.check();
+        }
         if (!empty.isEmpty()) {
             table.source()
                     .note("left out " + empty.size()
@@ -76,20 +89,15 @@ final class Points {
         }
         double chance = probability.isIn(table) ? probability.read(table, row) : 1;
         if (chance < 0 || chance > 1) {
-            throw row.refusal(probability.in(table), "a probability from 0 to 1, or 0% to 100%");
+            throw row.refusal(
+                    probability.in(table),
+                    "a probability from 0 to 1, or 0% to 100% (name a column of any other total as weight)");
         }
         return chance;
     }
 
     private EmpiricalDistribution distribution(TableReader table, double[] values, double[] weights) {
         boolean probabilities = weight == null && probability.isIn(table);
-        if (weight == null && !probabilities) {
-            table.columns().stream()
-                    .filter(column -> LIKELIHOOD.matcher(column.name()).find())
-                    .forEach(column -> table.source()
-                            .note("each row counts once; to weight them by the column \"" + column
-                                    + "\", name it as probability or weight"));
-        }
         try {
             return probabilities
                     ? EmpiricalDistribution.of(values, weights)

@@ -4,9 +4,16 @@ import dev.rbc.io.table.Column;
 import dev.rbc.io.table.Row;
 import dev.rbc.io.table.TableReader;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** A rate that a table may give as a fraction under its name, or in percent under its name and "percent". */
 record RateColumn(Column fraction, Column percent) {
+    private static final Pattern PERCENT = Pattern.compile("(?i)%|percent|pct");
+
+    static boolean saysPercent(String header) {
+        return PERCENT.matcher(header).find();
+    }
+
     /** A rate that the table may lack. */
     static RateColumn optional(String name) {
         return new RateColumn(Column.optional(name), Column.optional(name + "_percent"));

@@ -5,10 +5,12 @@ import dev.rbc.c3.calibration.Criterion;
 import dev.rbc.faults.Fault;
 import dev.rbc.faults.InvalidInputException;
 import dev.rbc.io.table.Column;
+import dev.rbc.io.table.Row;
 import dev.rbc.io.table.TableReader;
 import dev.rbc.io.table.TableSource;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -18,7 +20,9 @@ import java.util.regex.Pattern;
  * blank means no criterion. Thread-safe.
  */
 public final class CriteriaFile {
-    private static final Column PERCENTILE = Column.required("percentile", "quantile", "calibration point");
+    private static final Column PERCENTILE =
+            Column.required("percentile", "quantile", "calibration point", "percentile_percent", "quantile_percent");
+    private static final Column IN_FRACTIONS = Column.optional("percentile", "quantile", "calibration point");
     private static final Column YEARS = Column.optional("years", "horizon");
     private static final Column CRITERION = Column.optional("criterion", "wealth ratio", "gross wealth ratio");
     private static final Pattern HORIZON =
@@ -29,9 +33,14 @@ public final class CriteriaFile {
     /** Reads the table in either layout. */
     public static CalibrationCriteria read(TableSource source) {
         TableReader reader = TableReader.open(source, PERCENTILE, YEARS, CRITERION);
+        ToDoubleFunction<Row> percentile =
+                reader.columns().stream().anyMatch(column -> IN_FRACTIONS.matches(column.name()))
+                        ? row -> row.rate(PERCENTILE)
+                        : row -> row.percent(PERCENTILE);
         List<Criterion> points = reader.has(YEARS) && reader.has(CRITERION)
-                ? reader.map(row -> new Criterion(row.integer(YEARS), row.rate(PERCENTILE), row.number(CRITERION)))
-                : byHorizon(reader);
+                ? reader.map(
+                        row -> new Criterion(row.integer(YEARS), percentile.applyAsDouble(row), row.number(CRITERION)))
+                : byHorizon(reader, percentile);
         try {
             return CalibrationCriteria.of(points);
         } catch (InvalidInputException refusal) {
@@ -41,7 +50,7 @@ public final class CriteriaFile {
         }
     }
 
-    private static List<Criterion> byHorizon(TableReader reader) {
+    private static List<Criterion> byHorizon(TableReader reader, ToDoubleFunction<Row> percentile) {
         List<Column> others = reader.columns().stream()
                 .filter(column -> !PERCENTILE.matches(column.name()))
                 .toList();
@@ -59,7 +68,7 @@ public final class CriteriaFile {
                 Matcher horizon = HORIZON.matcher(column.name());
                 if (horizon.matches() && !row.isBlank(column)) {
                     points.add(new Criterion(
-                            Integer.parseInt(horizon.group(1)), row.rate(PERCENTILE), row.number(column)));
+                            Integer.parseInt(horizon.group(1)), percentile.applyAsDouble(row), row.number(column)));
                 }
             }
         });

@@ -50,8 +50,7 @@ public final class ScenarioFile {
         List<Scenario> scenarios = new ArrayList<>();
         reader.forEachRow(row -> {
             if (scenarios.size() >= mostScenarios) {
-                throw row.fault("is past the " + mostScenarios + " scenarios of this length that fit in memory;"
-                        + " give Java more with -Xmx");
+                throw row.outOfRoom(mostScenarios, "scenarios of this length");
             }
             scenarios.add(new Scenario(row.rowNumber(), values(row, columns)));
         });

@@ -1,6 +1,7 @@
 package dev.rbc.io.experience;
 
 import dev.rbc.faults.InvalidInputException;
+import dev.rbc.io.companies.Labels;
 import dev.rbc.io.experience.ExperienceFile.RowFilter;
 import dev.rbc.io.table.Column;
 import dev.rbc.io.table.Row;
@@ -20,7 +21,6 @@ import java.util.stream.Collectors;
 /** One reading of an experience table, in either form. */
 final class ExperienceRows {
     private static final int LISTED_VALUES = 12;
-    private static final Pattern WHOLE_WITH_POINT = Pattern.compile("^(\\d+)\\.0$");
     private static final Pattern PERCENT = Pattern.compile("(?i)%|percent|pct");
     private static final Pattern DATED_PREMIUM = Pattern.compile("(?:\\d{4})?(?:earned)?premiums?(?:\\d{4})?");
 
@@ -99,8 +99,8 @@ final class ExperienceRows {
 
     private boolean passes(Row row) {
         for (RowFilter filter : settings.filters) {
-            String text = row.isBlank(filter.column()) ? blankText(row, filter.column()) : row.text(filter.column());
-            if (!code(text).equalsIgnoreCase(code(filter.value()))) {
+            String text = Labels.textOrEmpty(row, filter.column());
+            if (!Labels.key(text).equals(Labels.key(filter.value()))) {
                 if (otherValues.size() < LISTED_VALUES) {
                     otherValues.add("'" + text + "'");
                 }
@@ -112,22 +112,10 @@ final class ExperienceRows {
         return true;
     }
 
-    /** "NA" may be a region as well as a blank. */
-    private static String blankText(Row row, Column column) {
-        try {
-            return row.text(column);
-        } catch (InvalidInputException empty) {
-            return "";
-        }
-    }
-
-    /** Data frames save the code 266 as 266.0 once its column has a blank. */
-    private static String code(String text) {
-        return WHOLE_WITH_POINT.matcher(text).replaceFirst("$1");
-    }
-
     private String company(Row row) {
-        return settings.company.stream().map(column -> code(row.text(column))).collect(Collectors.joining(" / "));
+        return settings.company.stream()
+                .map(column -> Labels.code(row.text(column)))
+                .collect(Collectors.joining(" / "));
     }
 
     private double premium(Row row, Column column) {

@@ -2,13 +2,13 @@ package dev.rbc.io.experience;
 
 import dev.rbc.diltc.calibration.CompanyExperience;
 import dev.rbc.faults.InvalidInputException;
+import dev.rbc.io.companies.CompanyNames;
 import dev.rbc.io.experience.UnusedYear.Reason;
 import dev.rbc.io.table.Row;
 import dev.rbc.io.table.TableSource;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
@@ -20,11 +20,13 @@ final class Histories {
     /** Above this a loss ratio is more often a slip, or a sliver of premium, than experience. */
     static final double EXTREME_LOSS_RATIO = 5;
 
-    private static final int BYTES_PER_YEAR = 400;
+    private static final int BYTES_PER_YEAR = 800;
 
     private final double largestLossRatio;
     private final Map<String, Company> companies = new LinkedHashMap<>();
-    private long room = Runtime.getRuntime().maxMemory() / BYTES_PER_YEAR;
+    private final CompanyNames spellings = new CompanyNames();
+    private final long mostYears = Runtime.getRuntime().maxMemory() / BYTES_PER_YEAR;
+    private long yearsHeld;
 
     Histories(double largestLossRatio) {
         this.largestLossRatio = largestLossRatio;
@@ -32,11 +34,10 @@ final class Histories {
 
     /** NaN stands for a blank. */
     void add(Row row, String name, int year, double premium, double lossRatio) {
-        if (--room < 0) {
-            throw row.fault("is past the company-years that fit in memory; give Java more with -Xmx");
+        if (++yearsHeld > mostYears) {
+            throw row.outOfRoom(mostYears, "company-years");
         }
-        Company company =
-                companies.computeIfAbsent(name.toLowerCase(Locale.ROOT), key -> new Company(name, new TreeMap<>()));
+        Company company = companies.computeIfAbsent(spellings.first(name), key -> new Company(name, new TreeMap<>()));
         Observation earlier = company.years().putIfAbsent(year, new Observation(row.rowNumber(), premium, lossRatio));
         if (earlier != null) {
             throw row.fault("repeats " + year + " for '" + name + "' from row " + earlier.row()
@@ -45,6 +46,7 @@ final class Histories {
     }
 
     Experience build(TableSource source) {
+        spellings.noteAlike(source);
         List<CompanyExperience> histories = new ArrayList<>();
         List<UnusedYear> unused = new ArrayList<>();
         for (Company company : companies.values()) {

@@ -10,6 +10,7 @@ import dev.rbc.checks.Checks;
 import dev.rbc.faults.InvalidInputException;
 import dev.rbc.io.table.Column;
 import dev.rbc.io.table.CsvOutput;
+import dev.rbc.io.table.Row;
 import dev.rbc.io.table.TableReader;
 import dev.rbc.io.table.TableSource;
 import java.io.IOException;
@@ -22,6 +23,7 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -92,10 +94,9 @@ public final class PolicyFile implements Serializable {
     public List<Policy> read(TableSource source) {
         long most = Runtime.getRuntime().maxMemory() / (BYTES_PER_POLICY + (long) BYTES_PER_FUND * funds.size());
         List<Policy> policies = new ArrayList<>();
-        forEach(source, policy -> {
+        forEachWithRow(source, (policy, row) -> {
             if (policies.size() >= most) {
-                throw new InvalidInputException(
-                        "policy", "is past the " + most + " that fit in memory; give Java more with -Xmx");
+                throw row.outOfRoom(most, "policies");
             }
             policies.add(policy);
         });
@@ -104,6 +105,10 @@ public final class PolicyFile implements Serializable {
 
     /** Hands over each policy as it is read, keeping only the ids. Faults are thrown as by {@link #read}, at the end. */
     public void forEach(TableSource source, Consumer<Policy> action) {
+        forEachWithRow(source, (policy, row) -> action.accept(policy));
+    }
+
+    private void forEachWithRow(TableSource source, BiConsumer<Policy, Row> action) {
         List<Column> byFund = funds.stream().map(PolicyColumns::accountValue).toList();
         TableReader reader = TableReader.open(source, PolicyColumns.with(byFund));
         List<Column> others = others(reader.columns(), byFund);
@@ -124,7 +129,7 @@ public final class PolicyFile implements Serializable {
                     firstUnusedBase.putIfAbsent(benefit, row.rowNumber());
                 }
             }
-            action.accept(policy);
+            action.accept(policy, row);
         });
         firstUnusedBase.forEach((benefit, row) -> reader.source()
                 .note(PolicyColumns.base(benefit) + " is not used where the product lacks that benefit, first in row "

@@ -74,6 +74,9 @@ final class Reading {
             rows++;
             action.accept(row);
         } catch (InvalidInputException refusal) {
+            if (row.isOutOfRoom()) {
+                throw refusal;
+            }
             refusal.faults().forEach(fault -> faults.add(placed(fault, line)));
         }
     }

@@ -21,6 +21,7 @@ public final class Row {
     private final Map<Integer, MonthEvidence> months = new HashMap<>();
     private Line line = new Line(0, new String[0], 0);
     private boolean centuryNoted;
+    private boolean full;
 
     Row(Layout layout, ColumnSums sums) {
         this.sums = sums;
@@ -138,6 +139,16 @@ public final class Row {
     /** A fault of the whole row, for the caller to throw. */
     public InvalidInputException fault(String problem) {
         return new InvalidInputException(layout.place(line.number()), problem);
+    }
+
+    /** A fault for the caller to throw when it cannot hold more rows. Unlike any other, it ends the reading. */
+    public InvalidInputException outOfRoom(long most, String things) {
+        full = true;
+        return fault("is past the " + most + " " + things + " that fit in memory; give Java more with -Xmx");
+    }
+
+    boolean isOutOfRoom() {
+        return full;
     }
 
     void moveTo(Line next) {

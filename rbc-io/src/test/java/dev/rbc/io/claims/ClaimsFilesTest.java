@@ -139,4 +139,61 @@ class ClaimsFilesTest {
         assertThatThrownBy(() -> file.read(table("company,year,premium,loss_ratio", "A,1,1,75")))
                 .hasMessageContainingAll("row 2", "loss_ratio", "75");
     }
+
+    @Test
+    void probabilitiesUnderAnotherNameAreNotTakenForASample() throws IOException {
+        ClaimsFile file = ClaimsFile.standard();
+
+        for (String rows : List.of("0;0.75\n1200;0.25", "0;0,75\n1200;0,25", "0;75%\n5;\n1200;25%")) {
+            assertThatThrownBy(() -> file.read(table("amount;p", rows)))
+                    .hasMessageContainingAll("'p' that sums to 1", "set probability");
+        }
+        assertThat(file.read(table("amount,smoker,share", "0,0,0.5", "0,0,0.4", "0,1,0", "1200,0,0"))
+                        .paid())
+                .isEqualTo(CLAIMS);
+        assertThat(notes).isEmpty();
+        file.read(table("amount,share", "0,75", "1200,25"));
+        assertThat(notes).singleElement().asString().contains("each row counts once", "share");
+    }
+
+    @Test
+    void aHeaderThatSaysPercentIsBelieved() throws IOException {
+        assertThat(DeviationsFile.standard().withDeviation("Miss (%)").read(table("Miss (%)", "-0.5", "0.5")))
+                .isEqualTo(EmpiricalDistribution.ofSample(-0.005, 0.005));
+        CompanyYear year = CompanyYear.of("A", 2001, 200, 0.075);
+        assertThat(CompanyYearsFile.builder()
+                        .build()
+                        .read(table("company,year,premium,Loss Ratio (%)", "A,2001,200,7.5")))
+                .containsExactly(year);
+        assertThat(CompanyYearsFile.builder()
+                        .column(Field.LOSS_RATIO, "LR %")
+                        .build()
+                        .read(table("company,year,premium,LR %", "A,2001,200,7.5")))
+                .containsExactly(year);
+    }
+
+    @Test
+    void aCompanyIsOneHoweverItIsSpelt() throws IOException {
+        TableSource source = table(
+                "company,year,premium,claims",
+                "Caf\u00e9 Re,2001,2,1",
+                "CAFE\u0301  RE,2002,2,1",
+                "266,2001,2,1",
+                "266.0,2002,2,1",
+                "26-6,2002,2,1",
+                "Caf\u00e9 Re.,2003,2,1");
+
+        assertThat(CompanyYearsFile.builder().build().read(source))
+                .extracting(CompanyYear::company)
+                .containsExactly("Caf\u00e9 Re", "Caf\u00e9 Re", "266", "266", "26-6", "Caf\u00e9 Re.");
+        assertThat(notes).singleElement().asString().endsWith("alike: 'Caf\u00e9 Re' and 'Caf\u00e9 Re.'");
+    }
+
+    @Test
+    void aFilterPassesOverBlanksAndKnowsCodes() throws IOException {
+        TableSource source = table("line,company,year,premium,claims", "7.0,A,2001,2,1", ",B,2001,2,1");
+
+        assertThat(CompanyYearsFile.builder().where("line", "7").build().read(source))
+                .containsExactly(CompanyYear.of("A", 2001, 2, 0.5));
+    }
 }

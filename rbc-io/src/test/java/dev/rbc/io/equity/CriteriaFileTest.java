@@ -25,6 +25,8 @@ class CriteriaFileTest {
                 .isEqualTo(expected);
         assertThat(read("years,percentile,criterion\n20,0.9,9.02\n1,2.5%,.78\n1,0.9,1.28\n"))
                 .isEqualTo(expected);
+        assertThat(read("Percentile (%),1 year,20 Years\n2.5,0.78,\n90,1.28,9.02\n"))
+                .isEqualTo(expected);
     }
 
     @Test

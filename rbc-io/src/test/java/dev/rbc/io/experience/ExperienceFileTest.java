@@ -150,4 +150,14 @@ class ExperienceFileTest {
         assertRefused(STANDARD, "company,premium,2001\nx,1,1", "no company that can be used");
         assertRefused(STANDARD, "company,premium,2001\nx,1,1\nTotal,1,1", "total_rows");
     }
+
+    @Test
+    void aSecondSpellingDoesNotSplitAHistoryUnnoticed() throws IOException {
+        String rows =
+                "company,year,premium,claims\n\u00c9a,2001,100,25\nE\u0301A,2002,100,50\n\u00e9a,2003,200,150\n\u00c9a.,2004,1,1\n";
+
+        assertThat(read(STANDARD, rows).companies())
+                .containsExactly(CompanyExperience.of("\u00c9a", 200, ACME.lossRatios()));
+        assertThat(notes).anyMatch(note -> note.endsWith("alike: '\u00c9a' and '\u00c9a.'"));
+    }
 }

@@ -192,4 +192,16 @@ class LayoutTest extends Tables {
                 .hasMessageContaining("row 2 has 4 cells");
         assertThatThrownBy(() -> matrix(file("a,b\nc,d"))).hasMessageContaining("has no rows of numbers");
     }
+
+    @Test
+    void runningOutOfRoomIsToldOnceAndEndsTheReading() {
+        TableReader table = TableReader.open(file("company,earned_premium\na,x\nb,2\nc,3\nd,4\n"), COMPANY, PREMIUM);
+
+        assertThatThrownBy(() -> table.forEachRow(row -> {
+                    row.number(PREMIUM);
+                    throw row.outOfRoom(1, "companies");
+                }))
+                .hasMessageContainingAll("row 2", "row 3 is past the 1 companies that fit in memory")
+                .hasMessageNotContaining("row 4");
+    }
 }

@@ -211,7 +211,7 @@ class SpellingPropertiesTest {
     }
 
     /** Replaces a few stretches with punctuation, random bytes or nothing. */
-    private static byte[] damage(byte[] bytes, Random random) {
+    static byte[] damage(byte[] bytes, Random random) {
         Charset raw = Charset.forName("ISO-8859-1");
         StringBuilder text = new StringBuilder(new String(bytes, raw));
         for (int edits = 1 + random.nextInt(3); edits > 0; edits--) {

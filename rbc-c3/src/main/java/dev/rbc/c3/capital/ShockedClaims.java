@@ -2,7 +2,7 @@ package dev.rbc.c3.capital;
 
 import dev.rbc.c3.equity.FundScenarios;
 import dev.rbc.c3.hedging.HedgeStrategy;
-import dev.rbc.c3.hedging.Shock;
+import dev.rbc.c3.hedging.MarketShock;
 import dev.rbc.c3.kernel.BlockProjection;
 import dev.rbc.c3.kernel.Flows;
 import dev.rbc.c3.kernel.FundBlock;
@@ -19,7 +19,7 @@ record ShockedClaims(C3Assumptions assumptions, Book book, FundScenarios shocks)
     /** The claims as {@code [month − 1][shock]}. */
     static double[][] of(C3Model model, Book book, Runner runner) {
         C3Assumptions assumptions = model.assumptions();
-        List<Shock> shocks = assumptions.hedge().map(HedgeStrategy::shocks).orElse(List.of());
+        List<MarketShock> shocks = assumptions.hedge().map(HedgeStrategy::shocks).orElse(List.of());
         double[][] claims = new double[assumptions.months()][shocks.size()];
         if (!shocks.isEmpty()) {
             List<String> traded = assumptions.hedge().orElseThrow().funds();
@@ -55,7 +55,7 @@ record ShockedClaims(C3Assumptions assumptions, Book book, FundScenarios shocks)
         };
     }
 
-    private record Shocked(List<String> funds, List<String> traded, List<Shock> shocks, int months)
+    private record Shocked(List<String> funds, List<String> traded, List<MarketShock> shocks, int months)
             implements FundScenarios {
         @Override
         public int scenarios() {
@@ -65,7 +65,7 @@ record ShockedClaims(C3Assumptions assumptions, Book book, FundScenarios shocks)
         @Override
         public void fill(int firstScenario, int count, double[][][] factors) {
             for (int i = 0; i < count; i++) {
-                Shock shock = shocks.get(firstScenario + i);
+                MarketShock shock = shocks.get(firstScenario + i);
                 double growth = StrictMath.pow(1 + shock.growthRate(), 1.0 / 12);
                 for (int fund = 0; fund < factors.length; fund++) {
                     for (double[] row : factors[fund]) {

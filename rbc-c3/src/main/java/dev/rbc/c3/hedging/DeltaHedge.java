@@ -85,7 +85,7 @@ public final class DeltaHedge implements HedgeStrategy {
     }
 
     @Override
-    public List<Shock> shocks() {
+    public List<MarketShock> shocks() {
         return DeltaLattice.shocks(riskFreeRate);
     }
 

@@ -36,9 +36,9 @@ final class DeltaLattice {
         }
     }
 
-    static List<Shock> shocks(double riskFreeRate) {
+    static List<MarketShock> shocks(double riskFreeRate) {
         return IntStream.range(0, NODES)
-                .mapToObj(node -> new Shock(StrictMath.exp(LOWEST_LEVEL + node * SPACING), riskFreeRate))
+                .mapToObj(node -> new MarketShock(StrictMath.exp(LOWEST_LEVEL + node * SPACING), riskFreeRate))
                 .toList();
     }
 

@@ -12,7 +12,7 @@ public interface HedgeStrategy extends Serializable {
     List<String> funds();
 
     /** The markets in which it needs to know the book's claims. Each costs as much to project as a scenario. */
-    default List<Shock> shocks() {
+    default List<MarketShock> shocks() {
         return List.of();
     }
 

@@ -29,7 +29,7 @@ public final class DynamicLapse implements Serializable {
     }
 
     /** The Academy's formula: upper 1, lower 0.5, slope 1.25 and trigger 1.1. */
-    public static DynamicLapse academy() {
+    public static DynamicLapse academy2005() {
         return builder().build();
     }
 

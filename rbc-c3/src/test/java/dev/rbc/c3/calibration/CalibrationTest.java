@@ -38,7 +38,7 @@ class CalibrationTest {
             0.759, 0.819, 0.887, 1.302, 1.364, 1.421, 0.686, 0.791, 0.927, 2.313, 2.588, 2.849, 0.754, 0.913, 1.129,
             4.176, 4.927, 5.672, 1.412, 1.888, 12.126, 15.443
         };
-        CalibrationResult result = Calibration.academy2005().test(RegimeSwitchingLognormal.academy2005(), ONE);
+        EquityCalibrationResult result = EquityCalibration.academy2005().test(RegimeSwitchingLognormal.academy2005(), ONE);
         for (int i = 0; i < published.length; i++) {
             assertThat(result.points().get(i).value().value()).isCloseTo(published[i], withinPercentage(0.1));
             assertThat(result.points().get(i).withinSamplingError()).isFalse();
@@ -51,7 +51,7 @@ class CalibrationTest {
     @Test
     void usStochasticVolatilityHasTheAcademysMeanWealth() {
         double[] published = {1.0874, 1.5207, 2.3124, 5.3553};
-        CalibrationResult result = Calibration.academy2005().test(StochasticLogVolatility.us(), Simulation.of(50_000));
+        EquityCalibrationResult result = EquityCalibration.academy2005().test(StochasticLogVolatility.us(), Simulation.of(50_000));
         for (int i = 0; i < published.length; i++) {
             assertThat(result.horizons().get(i).mean().value()).isCloseTo(published[i], withinPercentage(2));
         }
@@ -66,9 +66,9 @@ class CalibrationTest {
                 .fund("equity", model)
                 .build()
                 .scenarios(Simulation.of(3000), 240);
-        CalibrationResult sampled = Calibration.academy2005().test(scenarios, "equity", LocalRunner.of(1));
-        CalibrationResult exact = Calibration.academy2005().test(model, ONE);
-        assertThat(Calibration.academy2005()
+        EquityCalibrationResult sampled = EquityCalibration.academy2005().test(scenarios, "equity", LocalRunner.of(1));
+        EquityCalibrationResult exact = EquityCalibration.academy2005().test(model, ONE);
+        assertThat(EquityCalibration.academy2005()
                         .test(scenarios, "equity", LocalRunner.of(3))
                         .points())
                 .isEqualTo(sampled.points());
@@ -91,23 +91,23 @@ class CalibrationTest {
         Criterion met = new Criterion(1, 0.1, 10 / 64.0);
         Criterion missed = new Criterion(1, 0.9, 2);
         Criterion beyond = new Criterion(2, 0.1, 1);
-        CalibrationResult result = Calibration.of(CalibrationCriteria.of(List.of(beyond, missed, met)))
+        EquityCalibrationResult result = EquityCalibration.of(CalibrationCriteria.of(List.of(beyond, missed, met)))
                 .test(fund, ONE);
         assertThat(result.points().stream().map(CalibrationPoint::margin)).containsExactly(0.0, -38 / 64.0);
         assertThat(result.points().stream().map(CalibrationPoint::withinSamplingError))
                 .containsExactly(true, false);
         assertThat(result.failures().stream().map(CalibrationPoint::criterion)).containsExactly(missed);
         assertThat(result.untested()).containsExactly(beyond);
-        assertThat(result).hasToString("CalibrationResult[points=2, failures=1, untested=1]");
-        assertThat(Calibration.of(CalibrationCriteria.of(List.of(met)))
+        assertThat(result).hasToString("EquityCalibrationResult[points=2, failures=1, untested=1]");
+        assertThat(EquityCalibration.of(CalibrationCriteria.of(List.of(met)))
                         .test(fund, ONE)
                         .passed())
                 .isTrue();
-        assertThat(Calibration.of(CalibrationCriteria.of(List.of(beyond)))
+        assertThat(EquityCalibration.of(CalibrationCriteria.of(List.of(beyond)))
                         .test(fund, ONE)
                         .passed())
                 .isFalse();
-        assertThat(Calibration.of(CalibrationCriteria.of(List.of(beyond)))
+        assertThat(EquityCalibration.of(CalibrationCriteria.of(List.of(beyond)))
                         .test(FixedAccount.of(-0.5), ONE)
                         .points()
                         .get(0)
@@ -129,7 +129,7 @@ class CalibrationTest {
         assertThat(level)
                 .isEqualTo(CalibrationCriteria.of(level.points()))
                 .isNotEqualTo(CalibrationCriteria.academy2005());
-        assertThatThrownBy(() -> Calibration.academy2005()
+        assertThatThrownBy(() -> EquityCalibration.academy2005()
                         .test(Funds.of("a", FixedAccount.of(0)).scenarios(ONE, 12), "b", ONE.runner()))
                 .hasMessageContaining("one of [a]");
     }

@@ -42,7 +42,7 @@ public final class Cases {
                 .revenue(0.01)
                 .surrenderCharges(List.of(0.07, 0.06, 0.05, 0.04, 0.03, 0.02, 0.01))
                 .lapseRate(0.1)
-                .dynamicLapse(DynamicLapse.academy())
+                .dynamicLapse(DynamicLapse.academy2005())
                 .deathBenefit(DeathBenefit.of(base))
                 .build();
     }

@@ -245,7 +245,7 @@ class HandWorkedTest {
     void anEmptyAccountLapsesLeastAndCostsItsWholeBase() {
         Product product = product()
                 .lapseRate(yearly(0.1))
-                .dynamicLapse(DynamicLapse.academy())
+                .dynamicLapse(DynamicLapse.academy2005())
                 .partialWithdrawalRate(0.1)
                 .deathBenefit(DeathBenefit.of(PREMIUM))
                 .build();

@@ -133,7 +133,7 @@ class HedgingTest {
         DeltaHedge delta =
                 delta().intervalMonths(3).tradingCost(0.01).share(0.5).build();
         Cases.assertValue(delta, delta.toBuilder().build(), delta().build(), "intervalMonths=3");
-        assertThat(delta.shocks()).hasSize(128).contains(new Shock(1, RATE));
+        assertThat(delta.shocks()).hasSize(128).contains(new MarketShock(1, RATE));
         Put put = put().strike(0.9).build();
         Cases.assertValue(put, put.toBuilder().build(), put().build(), "strike=0.9");
         StaticPuts puts = puts(put()).build();
@@ -160,7 +160,7 @@ class HedgingTest {
         refused(put().notional(0).strike(0).termMonths(0)::build, "notional", "strike", "termMonths");
         refused(StaticPuts.builder()::build, "puts", "volatility", "riskFreeRate");
         refused(puts(put()).puts(List.of())::build, "at least one put");
-        refused(() -> new Shock(-1, 1), "factor", "growthRate");
+        refused(() -> new MarketShock(-1, 1), "factor", "growthRate");
         Book empty = Book.of(GUARANTEE.policies().get(0).toBuilder()
                 .accountValue("stocks", 0)
                 .build());

@@ -101,7 +101,7 @@ class PolicyTermsTest {
 
     @Test
     void lapsesFallAsTheGuaranteeRises() {
-        DynamicLapse academy = DynamicLapse.academy();
+        DynamicLapse academy = DynamicLapse.academy2005();
         assertThat(DoubleStream.of(0, 1.1, 1.3, 1.5, Double.POSITIVE_INFINITY)
                         .map(academy::multiplier)
                         .toArray())

@@ -5,7 +5,7 @@ import java.util.List;
 import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 import org.apache.commons.math3.stat.descriptive.moment.StandardDeviation;
 
-/** What a {@link Calibration} found for one company. Immutable and thread-safe. */
+/** What a {@link DiLtcCalibration} found for one company. Immutable and thread-safe. */
 public final class CompanyFit {
     // A spread this small is rounding error, and a correlation of it would be noise.
     private static final double NO_SPREAD = 1e-12;

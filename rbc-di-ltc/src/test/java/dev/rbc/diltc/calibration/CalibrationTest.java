@@ -36,7 +36,7 @@ class CalibrationTest {
     private static final Management PASSIVE =
             RULE.toBuilder().highPhaseIn(0).lowPhaseIn(0).build();
 
-    private static CompanyFit fit(Calibration calibration, Double... lossRatios) {
+    private static CompanyFit fit(DiLtcCalibration calibration, Double... lossRatios) {
         return calibration
                 .calibrate(List.of(CompanyExperience.of("A", 1, List.of(lossRatios))))
                 .all()
@@ -60,8 +60,8 @@ class CalibrationTest {
                                         .map(Double::valueOf)
                                         .toList()))
                         .toList();
-        CalibrationResult result =
-                Calibration.of(RULE).withTrend(LossRatioTrend.ltc2003()).calibrate(companies);
+        DiLtcCalibrationResult result =
+                DiLtcCalibration.of(RULE).withTrend(LossRatioTrend.ltc2003()).calibrate(companies);
         GroupFit large = result.large().orElseThrow();
         GroupFit small = result.small().orElseThrow();
         assertThat(large.companies()).hasSize(14);
@@ -79,7 +79,7 @@ class CalibrationTest {
     // PD is 0.6 + 0.4 × 1.5 and then 0.6 + 0.4 × 15/11.
     @Test
     void trendGrowsTheExpectedLossRatioAndTheTarget() {
-        List<Double> deviates = fit(Calibration.of(RULE).withTrend(LossRatioTrend.flat(0.1)), 0.66, 0.63, 0.6)
+        List<Double> deviates = fit(DiLtcCalibration.of(RULE).withTrend(LossRatioTrend.flat(0.1)), 0.66, 0.63, 0.6)
                 .deviates();
         assertThat(deviates.get(0)).isCloseTo(0.63 - 0.605, within(1e-12));
         assertThat(deviates.get(1)).isCloseTo(0.6 - 0.605, within(1e-12));
@@ -88,14 +88,14 @@ class CalibrationTest {
     // By hand: changes of 0.1, −0.1, 0.2 and 0 have variance 0.05/3, and their pairs a correlation of −11/14.
     @Test
     void statisticsOfTheDeviates() {
-        CompanyFit fit = fit(Calibration.of(PASSIVE), 0.4, 0.5, 0.4, 0.6, 0.6);
+        CompanyFit fit = fit(DiLtcCalibration.of(PASSIVE), 0.4, 0.5, 0.4, 0.6, 0.6);
         assertThat(fit.standardDeviation()).isCloseTo(Math.sqrt(0.05 / 3), within(1e-12));
         assertThat(fit.serialCorrelation()).isCloseTo(-11.0 / 14, within(1e-12));
-        assertThat(fit(Calibration.of(PASSIVE), 0.4, 0.5, 0.3).serialCorrelation())
+        assertThat(fit(DiLtcCalibration.of(PASSIVE), 0.4, 0.5, 0.3).serialCorrelation())
                 .isZero();
-        assertThat(fit(Calibration.of(PASSIVE), 0.1, 0.2, 0.3, 0.4, 0.9).serialCorrelation())
+        assertThat(fit(DiLtcCalibration.of(PASSIVE), 0.1, 0.2, 0.3, 0.4, 0.9).serialCorrelation())
                 .isZero();
-        assertThat(fit(Calibration.of(PASSIVE), 0.9, 0.1, 0.2, 0.3, 0.4).serialCorrelation())
+        assertThat(fit(DiLtcCalibration.of(PASSIVE), 0.9, 0.1, 0.2, 0.3, 0.4).serialCorrelation())
                 .isZero();
     }
 
@@ -117,7 +117,7 @@ class CalibrationTest {
                         Stream.of(management.targetLossRatio()),
                         years.stream().map(DiLtcTrace.LossRatioYear::lossRatio))
                 .toArray(Double[]::new);
-        List<Double> deviates = fit(Calibration.of(management), history).deviates();
+        List<Double> deviates = fit(DiLtcCalibration.of(management), history).deviates();
         for (int year = 0; year < years.size(); year++) {
             assertThat(deviates.get(year)).isCloseTo(years.get(year).deviate(), within(1e-12));
         }
@@ -127,7 +127,7 @@ class CalibrationTest {
     void companiesKeepTheirOwnRuleAndFallInOneSizeClass() {
         CompanyExperience own =
                 CompanyExperience.of("A", 100, List.of(0.8, 0.8, 0.8)).withManagement(PASSIVE);
-        CalibrationResult result = Calibration.of(RULE).withSizeBreak(100).calibrate(List.of(own));
+        DiLtcCalibrationResult result = DiLtcCalibration.of(RULE).withSizeBreak(100).calibrate(List.of(own));
         assertThat(result.large().orElseThrow().companies().get(0).deviates()).containsExactly(0.0, 0.0);
         assertThat(result.large().orElseThrow().premium()).isEqualTo(100);
         assertThat(result.small()).isEmpty();
@@ -156,7 +156,7 @@ class CalibrationTest {
         assertThatThrownBy(() -> CompanyExperience.of(" ", 0, List.of(0.5, -0.1)))
                 .hasMessageContainingAll("company", "premium", "3 years", "lossRatios[1]");
         CompanyExperience company = CompanyExperience.of("A", 1, List.of(0.4, 0.4, 0.4));
-        Calibration calibration = Calibration.of(RULE);
+        DiLtcCalibration calibration = DiLtcCalibration.of(RULE);
         assertThatThrownBy(() -> calibration.calibrate(List.of(company, company)))
                 .hasMessageContaining("company A more than once");
         assertThatThrownBy(() -> calibration.calibrate(List.of())).hasMessageContaining("experience");

@@ -60,7 +60,7 @@ public final class CellModel {
      */
     public CellTrace trace(Simulation simulation, long scenario, double surplusTarget) {
         checkSampling(simulation);
-        return project(CellDraws.ofScenario(assumptions, simulation.seed(), scenario), surplusTarget);
+        return trace(CellDraws.ofScenario(assumptions, simulation.seed(), scenario), surplusTarget);
     }
 
     /**
@@ -69,7 +69,7 @@ public final class CellModel {
      * @param draws one for each year
      * @param surplusTarget as a fraction of premium
      */
-    public CellTrace project(List<Draw> draws, double surplusTarget) {
+    public CellTrace trace(List<Draw> draws, double surplusTarget) {
         int years = assumptions.years();
         check().that(draws.size() == years, "draws", years + " in number, one for each year", draws.size())
                 .orThrow();

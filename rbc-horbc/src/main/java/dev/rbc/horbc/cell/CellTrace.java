@@ -4,19 +4,19 @@ import java.util.List;
 
 /** One scenario of a cell, year by year. Money is in the unit of expected claims. Immutable and thread-safe. */
 public final class CellTrace {
-    private final double beginningSurplus;
+    private final double startingSurplus;
     private final List<CellYear> years;
     private final int firstTestedYear;
 
-    CellTrace(double beginningSurplus, List<CellYear> years, int firstTestedYear) {
-        this.beginningSurplus = beginningSurplus;
+    CellTrace(double startingSurplus, List<CellYear> years, int firstTestedYear) {
+        this.startingSurplus = startingSurplus;
         this.years = List.copyOf(years);
         this.firstTestedYear = firstTestedYear;
     }
 
     /** {@code AS(0) = ST * EC / LR(0)}. */
-    public double beginningSurplus() {
-        return beginningSurplus;
+    public double startingSurplus() {
+        return startingSurplus;
     }
 
     /** Every year, in order. The projection carries on after ruin. */
@@ -25,7 +25,7 @@ public final class CellTrace {
     }
 
     /** The least year-end surplus from the reset year on. */
-    public double leastSurplus() {
+    public double minimumSurplus() {
         return years.subList(firstTestedYear - 1, years.size()).stream()
                 .mapToDouble(CellYear::surplus)
                 .min()
@@ -34,11 +34,11 @@ public final class CellTrace {
 
     /** Whether the least surplus is below zero. */
     public boolean isRuined() {
-        return leastSurplus() < 0;
+        return minimumSurplus() < 0;
     }
 
     @Override
     public String toString() {
-        return "CellTrace[beginningSurplus=" + beginningSurplus + ", years=" + years + "]";
+        return "CellTrace[startingSurplus=" + startingSurplus + ", years=" + years + "]";
     }
 }

@@ -35,12 +35,12 @@ final class Projection {
 
     static CellTrace run(CellAssumptions cell, double surplusTarget, List<Draw> draws) {
         var projection = new Projection(cell, surplusTarget);
-        double beginningSurplus = projection.surplus;
+        double startingSurplus = projection.surplus;
         List<CellYear> years = new ArrayList<>();
         for (Draw draw : draws) {
             years.add(projection.advance(years.size() + 1, draw));
         }
-        return new CellTrace(beginningSurplus, years, cell.resetYear());
+        return new CellTrace(startingSurplus, years, cell.resetYear());
     }
 
     private CellYear advance(int year, Draw draw) {

@@ -16,21 +16,21 @@ public final class ExtendedElimination extends Reinsurance {
     private static final long serialVersionUID = 1;
 
     private final double premium;
-    private final @Nullable Integer eliminationMonths;
+    private final @Nullable Integer eliminationPeriodMonths;
     private final @Nullable Double dollarLimit;
     private final @Nullable Double averageMonthlyIndemnity;
 
     private ExtendedElimination(Builder builder, Inputs inputs) {
         super(builder, inputs);
         premium = inputs.amount("premium", builder.premium);
-        eliminationMonths = builder.eliminationMonths == null
+        eliminationPeriodMonths = builder.eliminationPeriodMonths == null
                 ? null
-                : inputs.months("eliminationMonths", builder.eliminationMonths, 1);
+                : inputs.months("eliminationPeriodMonths", builder.eliminationPeriodMonths, 1);
         dollarLimit = builder.dollarLimit == null ? null : inputs.positive("dollarLimit", builder.dollarLimit);
         averageMonthlyIndemnity = builder.averageMonthlyIndemnity == null
                 ? null
                 : inputs.positive("averageMonthlyIndemnity", builder.averageMonthlyIndemnity);
-        inputs.either("eliminationMonths", eliminationMonths, "dollarLimit", dollarLimit);
+        inputs.either("eliminationPeriodMonths", eliminationPeriodMonths, "dollarLimit", dollarLimit);
         inputs.together("dollarLimit", dollarLimit, "averageMonthlyIndemnity", averageMonthlyIndemnity);
     }
 
@@ -50,8 +50,8 @@ public final class ExtendedElimination extends Reinsurance {
     }
 
     /** The months of benefit paid before the reinsurer pays. */
-    public OptionalInt eliminationMonths() {
-        return eliminationMonths == null ? OptionalInt.empty() : OptionalInt.of(eliminationMonths);
+    public OptionalInt eliminationPeriodMonths() {
+        return eliminationPeriodMonths == null ? OptionalInt.empty() : OptionalInt.of(eliminationPeriodMonths);
     }
 
     /** The benefits paid on one life before the reinsurer pays, in dollars. */
@@ -68,14 +68,14 @@ public final class ExtendedElimination extends Reinsurance {
     public double retainedMonths() {
         return dollarLimit != null && averageMonthlyIndemnity != null
                 ? dollarLimit / averageMonthlyIndemnity
-                : eliminationMonths().orElseThrow();
+                : eliminationPeriodMonths().orElseThrow();
     }
 
     @Override
     void describe(Map<String, @Nullable Object> fields) {
         super.describe(fields);
         fields.put("premium", premium);
-        fields.put("eliminationMonths", eliminationMonths);
+        fields.put("eliminationPeriodMonths", eliminationPeriodMonths);
         fields.put("dollarLimit", dollarLimit);
         fields.put("averageMonthlyIndemnity", averageMonthlyIndemnity);
     }
@@ -83,7 +83,7 @@ public final class ExtendedElimination extends Reinsurance {
     /** Collects the values; {@link #build()} checks them. */
     public static final class Builder extends Reinsurance.Builder<Builder> {
         private @Nullable Double premium;
-        private @Nullable Integer eliminationMonths;
+        private @Nullable Integer eliminationPeriodMonths;
         private @Nullable Double dollarLimit;
         private @Nullable Double averageMonthlyIndemnity;
 
@@ -92,7 +92,7 @@ public final class ExtendedElimination extends Reinsurance {
         private Builder(ExtendedElimination from) {
             super(from);
             premium = from.premium;
-            eliminationMonths = from.eliminationMonths;
+            eliminationPeriodMonths = from.eliminationPeriodMonths;
             dollarLimit = from.dollarLimit;
             averageMonthlyIndemnity = from.averageMonthlyIndemnity;
         }
@@ -103,9 +103,9 @@ public final class ExtendedElimination extends Reinsurance {
             return this;
         }
 
-        /** Sets {@link ExtendedElimination#eliminationMonths()}; optional. */
-        public Builder eliminationMonths(int value) {
-            eliminationMonths = value;
+        /** Sets {@link ExtendedElimination#eliminationPeriodMonths()}; optional. */
+        public Builder eliminationPeriodMonths(int value) {
+            eliminationPeriodMonths = value;
             return this;
         }
 

@@ -17,7 +17,7 @@ import java.util.function.ToDoubleFunction;
  *
  * <p>One regression of loss ratio on year over all companies, weighted by premium, gives the industry slope. Each
  * company gets its own intercept. Its deviations from that line are shrunk to take out what chance alone would cause
- * at its size (see {@link CompanyFit}), and every company-year then counts once.
+ * at its size (see {@link CompanyDeviations}), and every company-year then counts once.
  */
 public final class HistoricalDistribution {
     /** What is taken out of the loss ratios before their deviations are measured. */
@@ -29,10 +29,10 @@ public final class HistoricalDistribution {
     }
 
     private final double slope;
-    private final List<CompanyFit> companies;
+    private final List<CompanyDeviations> companies;
     private final EmpiricalDistribution deviations;
 
-    private HistoricalDistribution(double slope, List<CompanyFit> companies) {
+    private HistoricalDistribution(double slope, List<CompanyDeviations> companies) {
         this.slope = slope;
         this.companies = companies;
         deviations = EmpiricalDistribution.ofSample(companies.stream()
@@ -64,7 +64,7 @@ public final class HistoricalDistribution {
         return new HistoricalDistribution(
                 slope,
                 byCompany.values().stream()
-                        .map(years -> new CompanyFit(years, slope))
+                        .map(years -> new CompanyDeviations(years, slope))
                         .toList());
     }
 
@@ -106,7 +106,7 @@ public final class HistoricalDistribution {
     }
 
     /** Each company's fit, in the order in which they first appear. */
-    public List<CompanyFit> companies() {
+    public List<CompanyDeviations> companies() {
         return companies;
     }
 
@@ -114,7 +114,7 @@ public final class HistoricalDistribution {
     public List<String> companiesWithNoVarianceLeft() {
         return companies.stream()
                 .filter(company -> company.remainingVariance() == 0)
-                .map(CompanyFit::company)
+                .map(CompanyDeviations::company)
                 .toList();
     }
 

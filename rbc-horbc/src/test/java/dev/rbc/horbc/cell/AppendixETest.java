@@ -29,7 +29,7 @@ class AppendixETest {
                     .phaseIn(0.45, 0.75, 1)
                     .dividendLevel(0)
                     .build())
-            .project(
+            .trace(
                     IntStream.range(0, 7)
                             .mapToObj(i -> new Draw(TREND_MISS_OF_PREMIUM[i] / 70, STATISTICAL_MISS[i] / 100))
                             .toList(),
@@ -41,7 +41,7 @@ class AppendixETest {
 
     @Test
     void pricing() {
-        assertThat(trace.beginningSurplus()).isCloseTo(3_505_496, within(0.5));
+        assertThat(trace.startingSurplus()).isCloseTo(3_505_496, within(0.5));
         assertRow(CellYear::year, 0, 1, 2, 3, 4, 5, 6, 7);
         for (CellYear year : trace.years()) {
             assertThat(year.targetLossRatio()).isCloseTo(0.7, within(1e-15));
@@ -83,7 +83,7 @@ class AppendixETest {
         assertRow(
                 CellYear::surplus, MONEY, 3_505_496, 3_505_496, 3_505_496, 3_505_496, 1_992_093, 1_165_547, 1_956_560);
         assertRow(CellYear::changeInSurplus, MONEY, 0, 0, 0, 0, -1_513_403, -826_546, 791_013);
-        assertThat(trace.leastSurplus()).isCloseTo(1_165_547, withinPercentage(0.3));
+        assertThat(trace.minimumSurplus()).isCloseTo(1_165_547, withinPercentage(0.3));
         assertThat(trace.isRuined()).isFalse();
     }
 }

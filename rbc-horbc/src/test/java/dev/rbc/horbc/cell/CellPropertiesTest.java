@@ -37,7 +37,7 @@ class CellPropertiesTest {
             for (int scenario = 70; scenario < 81; scenario++) {
                 CellTrace trace = CellModel.of(cell).trace(simulation, scenario, targets.get(column));
                 assertThat(deficits.get(column, scenario))
-                        .isCloseTo(-trace.leastSurplus() / basePremium, within(1e-10));
+                        .isCloseTo(-trace.minimumSurplus() / basePremium, within(1e-10));
             }
         }
     }
@@ -47,7 +47,7 @@ class CellPropertiesTest {
         CellTrace trace = CellModel.of(cell).trace(Simulation.of(1), 0, target);
         double rounding = 1e-13 * cell.expectedClaims();
 
-        double opening = trace.beginningSurplus();
+        double opening = trace.startingSurplus();
         for (CellYear year : trace.years()) {
             double afterTax = year.operatingGain()
                     - year.taxWorksheet().tax()

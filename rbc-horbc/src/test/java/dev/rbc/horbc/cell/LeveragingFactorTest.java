@@ -41,7 +41,7 @@ class LeveragingFactorTest {
                 .mapToObj(path -> IntStream.range(0, 4)
                         .mapToDouble(year -> draws[path >> year & 1])
                         .toArray())
-                .flatMap(misses -> CellModel.of(cell).project(Cells.trendMisses(misses), 1).years().stream()
+                .flatMap(misses -> CellModel.of(cell).trace(Cells.trendMisses(misses), 1).years().stream()
                         .skip(1))
                 .mapToDouble(year -> (year.claimLevel() / year.premiumLevel() - 1) / 0.5)
                 .toArray();

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 /** Every expected figure here is worked by hand. */
 class ProjectionTest {
     private static CellTrace project(CellAssumptions.Builder cell, double surplusTarget, double... trendMisses) {
-        return CellModel.of(cell.build()).project(trendMisses(trendMisses), surplusTarget);
+        return CellModel.of(cell.build()).trace(trendMisses(trendMisses), surplusTarget);
     }
 
     private static void assertRow(CellTrace trace, ToDoubleFunction<CellYear> row, double... expected) {
@@ -25,7 +25,7 @@ class ProjectionTest {
     @Test
     void missesFromTheMeanAddAndAreLeveraged() {
         var cell = bare(2).leveragingFactor(0.5).stopLossFactor(4).phaseIn(0.5).build();
-        CellTrace trace = CellModel.of(cell).project(List.of(new Draw(0.1, 0.3), new Draw(0, 0)), 1);
+        CellTrace trace = CellModel.of(cell).trace(List.of(new Draw(0.1, 0.3), new Draw(0, 0)), 1);
 
         assertRow(trace, CellYear::claimLevel, 1.25, 1);
         assertRow(trace, CellYear::accumulatedTrend, 1.1, 1);
@@ -116,7 +116,7 @@ class ProjectionTest {
         assertRow(trace, year -> year.taxWorksheet().tax(), 0, 0, 5);
         assertRow(trace, CellYear::dividend, 0, 0, 20);
         assertThat(trace.isRuined()).isFalse();
-        assertThat(trace.leastSurplus()).isEqualTo(15);
+        assertThat(trace.minimumSurplus()).isEqualTo(15);
     }
 
     // Year 2 fills surplus to a target that high profit has raised; in year 3 the target falls back below it.

@@ -31,7 +31,7 @@ class HistoricalDistributionTest {
                 CompanyYear.of("Large", 2002, 300, 0.79)));
 
         assertThat(fit.slope()).isCloseTo(0.01, within(1e-12));
-        assertThat(fit.companies()).extracting(CompanyFit::company).containsExactly("Small", "Large");
+        assertThat(fit.companies()).extracting(CompanyDeviations::company).containsExactly("Small", "Large");
         assertClose(fit.companies().get(0).fittedLossRatios(), 0.545, 0.555);
         assertClose(fit.companies().get(1).deviations(), 0.015 / 0.795, -0.015 / 0.805);
         assertThat(fit.deviations().size()).isEqualTo(4);
@@ -41,7 +41,7 @@ class HistoricalDistributionTest {
     // Y is -0.1 and 0.3 about a fitted 0.5, so its mean is 0.1 and S^2 is 0.08.
     @Test
     void takesStatisticalVarianceOut() {
-        CompanyFit company = HistoricalDistribution.of(twoYears(0.05), Trend.NONE)
+        CompanyDeviations company = HistoricalDistribution.of(twoYears(0.05), Trend.NONE)
                 .companies()
                 .get(0);
         double scale = Math.sqrt(0.03 / 1.05 / 0.08);

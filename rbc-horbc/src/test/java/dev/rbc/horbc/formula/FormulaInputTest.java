@@ -153,7 +153,7 @@ class FormulaInputTest {
                 quota(1).build(),
                 carrier().build(),
                 sound(ExcessOfLoss.builder().premium(1).attachmentPoint(1)).build(),
-                sound(ExtendedElimination.builder().premium(1).eliminationMonths(1))
+                sound(ExtendedElimination.builder().premium(1).eliminationPeriodMonths(1))
                         .build(),
                 sound(ApprovedReinsurance.builder().credit(1)).build(),
                 Assessment.builder().premiumEquivalents(1).commissionerFactor(0).build(),
@@ -233,7 +233,7 @@ class FormulaInputTest {
         assertRefused(
                 () -> sound(ExtendedElimination.builder().premium(1).averageMonthlyIndemnity(1))
                         .build(),
-                "eliminationMonths is required, or dollarLimit in its place",
+                "eliminationPeriodMonths is required, or dollarLimit in its place",
                 "dollarLimit is required with averageMonthlyIndemnity");
         assertRefused(
                 () -> fund().stateHealthPremium(9).build(),

@@ -95,7 +95,7 @@ class ReinsuranceTest {
     void creditsExtendedEliminationByTheBenefitPeriodThatIsLeft(int months, double credit) {
         // 13.75% of the reinsured 10,000,000, and three quarters of that once 24 months or fewer of the 60 are left.
         ExtendedElimination.Builder timed =
-                sound(ExtendedElimination.builder().premium(10e6).eliminationMonths(months));
+                sound(ExtendedElimination.builder().premium(10e6).eliminationPeriodMonths(months));
         ExtendedElimination.Builder limited = sound(ExtendedElimination.builder()
                 .premium(10e6)
                 .dollarLimit(2000.0 * months)
@@ -201,7 +201,7 @@ class ReinsuranceTest {
     }
 
     private static ExtendedElimination extended() {
-        return sound(ExtendedElimination.builder().premium(100).eliminationMonths(12))
+        return sound(ExtendedElimination.builder().premium(100).eliminationPeriodMonths(12))
                 .build();
     }
 

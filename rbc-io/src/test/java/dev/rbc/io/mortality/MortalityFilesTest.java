@@ -46,7 +46,7 @@ class MortalityFilesTest {
 
     private void assertRefused(String text, String message) throws IOException {
         TableSource source = file(text);
-        assertThatThrownBy(() -> MortalityFiles.readTable(source))
+        assertThatThrownBy(() -> MortalityFile.readTable(source))
                 .isInstanceOf(InvalidInputException.class)
                 .hasMessageStartingWith(source.toString())
                 .hasMessageContaining(message);
@@ -56,23 +56,23 @@ class MortalityFilesTest {
     @ValueSource(strings = {"UTF-8", "UTF-16", "UTF-16LE", "windows-1252"})
     void readsXtbmlInAnyEncoding(String encoding) throws IOException {
         Path path = Files.writeString(folder.resolve("t.xml"), XTBML, Charset.forName(encoding));
-        assertThat(MortalityFiles.readTable(TableSource.of(path))).isEqualTo(TABLE);
+        assertThat(MortalityFile.readTable(TableSource.of(path))).isEqualTo(TABLE);
     }
 
     @Test
     void tellsScalesFromTables() throws IOException {
         String scale = "\ufeff" + XTBML.replace("Annuitant Mortality", "Projection Scale");
-        assertThat(MortalityFiles.readScale(file(scale))).isEqualTo(ImprovementScale.of(60, 0.011, 0.0125, 0.014));
+        assertThat(MortalityFile.readScale(file(scale))).isEqualTo(ImprovementScale.of(60, 0.011, 0.0125, 0.014));
         assertRefused(scale, "holds 'Projection Scale', not death rates");
-        assertThatThrownBy(() -> MortalityFiles.readScale(file(XTBML)))
+        assertThatThrownBy(() -> MortalityFile.readScale(file(XTBML)))
                 .hasMessageContaining("not an improvement scale");
     }
 
     @Test
     void notesATableNamedForTheOtherSex() throws IOException {
-        MortalityFiles.readTable(file(XTBML), Sex.MALE);
+        MortalityFile.readTable(file(XTBML), Sex.MALE);
         assertThat(notes).isEmpty();
-        MortalityFiles.readTable(file(XTBML), Sex.FEMALE);
+        MortalityFile.readTable(file(XTBML), Sex.FEMALE);
         assertThat(notes).singleElement().asString().contains("is used for female lives");
     }
 
@@ -122,7 +122,7 @@ class MortalityFilesTest {
                 "Table Name:,Made up\n\nRow\\Column,1\n60,.011\n61,.0125\n62,.014"
             })
     void readsTheUsualLayouts(String text) throws IOException {
-        assertThat(MortalityFiles.readTable(file(text), Sex.FEMALE)).isEqualTo(TABLE);
+        assertThat(MortalityFile.readTable(file(text), Sex.FEMALE)).isEqualTo(TABLE);
     }
 
     @Test
@@ -130,8 +130,8 @@ class MortalityFilesTest {
         String text = "age,basic,loaded\n60,.011,.5\n61,.0125,.5\n62,.014,.5";
         assertRefused(text, "set column to one of 'basic', 'loaded'");
         assertRefused("age,px\n60,.99", "does not show which column");
-        assertThat(MortalityFiles.readTable(file(text), "Basic")).isEqualTo(TABLE);
-        assertThatThrownBy(() -> MortalityFiles.readTable(file("age,male\n60,.5"), Sex.FEMALE))
+        assertThat(MortalityFile.readTable(file(text), "Basic")).isEqualTo(TABLE);
+        assertThatThrownBy(() -> MortalityFile.readTable(file("age,male\n60,.5"), Sex.FEMALE))
                 .hasMessageContaining("does not show which column");
     }
 

@@ -8,7 +8,7 @@ import dev.rbc.cli.study.Checked;
 import dev.rbc.cli.study.Names;
 import dev.rbc.cli.study.Section;
 import dev.rbc.cli.study.Value;
-import dev.rbc.io.mortality.MortalityFiles;
+import dev.rbc.io.mortality.MortalityFile;
 import dev.rbc.io.table.TableSource;
 import java.util.EnumMap;
 import java.util.List;
@@ -76,8 +76,8 @@ final class MortalityKeys {
         Checked<TableSource> source = value.table();
         Optional<String> column = keys.optional("column").map(Value::text);
         return keys.build(() -> column.isPresent()
-                ? MortalityFiles.readTable(source.get(), column.get())
-                : MortalityFiles.readTable(source.get(), sex));
+                ? MortalityFile.readTable(source.get(), column.get())
+                : MortalityFile.readTable(source.get(), sex));
     }
 
     private static Checked<ImprovementScale> scale(Value value, Sex sex) {
@@ -89,7 +89,7 @@ final class MortalityKeys {
         Checked<TableSource> source = value.table();
         Optional<String> column = keys.optional("column").map(Value::text);
         return keys.build(() -> column.isPresent()
-                ? MortalityFiles.readScale(source.get(), column.get())
-                : MortalityFiles.readScale(source.get(), sex));
+                ? MortalityFile.readScale(source.get(), column.get())
+                : MortalityFile.readScale(source.get(), sex));
     }
 }

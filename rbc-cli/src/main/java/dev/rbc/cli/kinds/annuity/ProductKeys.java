@@ -69,7 +69,7 @@ final class ProductKeys {
     }
 
     private static Checked<DynamicLapse> dynamicLapse(Section keys) {
-        DynamicLapse usual = DynamicLapse.academy();
+        DynamicLapse usual = DynamicLapse.academy2005();
         DynamicLapse.Builder lapse = DynamicLapse.builder()
                 .upper(keys.rate("upper", usual.upper()))
                 .lower(keys.rate("lower", usual.lower()))

@@ -11,7 +11,7 @@ import dev.rbc.cli.result.Unit;
 import dev.rbc.cli.study.Checked;
 import dev.rbc.cli.study.Section;
 import dev.rbc.distribution.EmpiricalDistribution;
-import dev.rbc.horbc.deviations.CompanyFit;
+import dev.rbc.horbc.deviations.CompanyDeviations;
 import dev.rbc.horbc.deviations.CompanyYear;
 import dev.rbc.horbc.deviations.HistoricalDistribution;
 import java.util.List;
@@ -49,7 +49,7 @@ final class HistoricalKind implements StudyKind {
                 .rate("mean", deviations.mean())
                 .rate("standard_deviation", deviations.standardDeviation());
         Records companies = result.list("companies");
-        for (CompanyFit company : fit.companies()) {
+        for (CompanyDeviations company : fit.companies()) {
             companies
                     .add()
                     .text("company", company.company())
@@ -70,7 +70,7 @@ final class HistoricalKind implements StudyKind {
                 .chartLater(() -> lossRatios(fit.companies()));
     }
 
-    private static void addYears(Records rows, CompanyFit company) {
+    private static void addYears(Records rows, CompanyDeviations company) {
         List<Double> deviations = company.deviations();
         for (int i = 0; i < deviations.size(); i++) {
             rows.add()
@@ -83,7 +83,7 @@ final class HistoricalKind implements StudyKind {
         }
     }
 
-    private static LineChart lossRatios(List<CompanyFit> companies) {
+    private static LineChart lossRatios(List<CompanyDeviations> companies) {
         var chart = new LineChart(
                 companies.size() > MOST_LINES ? "Loss ratios of the first " + MOST_LINES + " companies" : "Loss ratios",
                 Axis.of("Year", Unit.INDEX),

@@ -62,7 +62,7 @@ final class PublishedFigures {
         List<Draw> draws = IntStream.range(0, gains.length)
                 .mapToObj(year -> new Draw(trendMissOfPremium[year] / 0.7, statisticalMiss[year]))
                 .toList();
-        CellTrace trace = CellModel.of(cell).project(draws, 0.05);
+        CellTrace trace = CellModel.of(cell).trace(draws, 0.05);
         // The two misses are printed rounded, the statistical one as a share of claims.
         double inputRounding = (1 + 0.7) * HUNDREDTH_POINT / 2;
         List<Figure> figures = new ArrayList<>();
@@ -75,7 +75,7 @@ final class PublishedFigures {
         figures.add(Figure.published("Least surplus", 1_165_547, Unit.MONEY)
                 .printedTo(1)
                 .within(inputRounding * premium)
-                .ours(trace.leastSurplus()));
+                .ours(trace.minimumSurplus()));
         return figures;
     }
 

@@ -10,8 +10,8 @@ import dev.rbc.cli.result.Result;
 import dev.rbc.cli.study.Checked;
 import dev.rbc.cli.study.Section;
 import dev.rbc.cli.study.Value;
-import dev.rbc.diltc.calibration.Calibration;
-import dev.rbc.diltc.calibration.CalibrationResult;
+import dev.rbc.diltc.calibration.DiLtcCalibration;
+import dev.rbc.diltc.calibration.DiLtcCalibrationResult;
 import dev.rbc.diltc.calibration.CompanyExperience;
 import dev.rbc.diltc.calibration.LossRatioTrend;
 import dev.rbc.diltc.model.Management;
@@ -63,7 +63,7 @@ final class CalibrationKind implements StudyKind {
             @Override
             public Result run() {
                 Experience read = file.get().read(table.get());
-                CalibrationResult fit = calibrate(read);
+                DiLtcCalibrationResult fit = calibrate(read);
                 var result = new Result("DI/LTC calibration");
                 CalibrationReport.addGroups(result, fit);
                 sizeClasses
@@ -84,8 +84,8 @@ final class CalibrationKind implements StudyKind {
                         classes.question(), classes.cases(calibrate(file.get().read(table.get()))), request);
             }
 
-            private CalibrationResult calibrate(Experience read) {
-                return Calibration.of(management.get())
+            private DiLtcCalibrationResult calibrate(Experience read) {
+                return DiLtcCalibration.of(management.get())
                         .withTrend(trend.get())
                         .withSizeBreak(sizeBreak)
                         .calibrate(withOwnRules(read.companies(), rulesByCompany));

@@ -6,7 +6,7 @@ import dev.rbc.cli.result.LineChart;
 import dev.rbc.cli.result.Records;
 import dev.rbc.cli.result.Result;
 import dev.rbc.cli.result.Unit;
-import dev.rbc.diltc.calibration.CalibrationResult;
+import dev.rbc.diltc.calibration.DiLtcCalibrationResult;
 import dev.rbc.diltc.calibration.CompanyFit;
 import dev.rbc.diltc.calibration.GroupFit;
 import dev.rbc.io.experience.UnusedYear;
@@ -19,7 +19,7 @@ import java.util.Set;
 final class CalibrationReport {
     private CalibrationReport() {}
 
-    static void addGroups(Result result, CalibrationResult fit) {
+    static void addGroups(Result result, DiLtcCalibrationResult fit) {
         addGroup(result, "large", fit.large());
         addGroup(result, "small", fit.small());
         addGroup(result, "all", Optional.of(fit.all()));
@@ -41,7 +41,7 @@ final class CalibrationReport {
     }
 
     /** Lists the companies; once required surplus is the answer, they are detail. */
-    static void addCompanies(Result result, CalibrationResult fit, List<UnusedYear> unused, boolean asDetail) {
+    static void addCompanies(Result result, DiLtcCalibrationResult fit, List<UnusedYear> unused, boolean asDetail) {
         List<CompanyFit> companies = fit.all().companies();
         Set<CompanyFit> large =
                 new HashSet<>(fit.large().map(GroupFit::companies).orElse(List.of()));

@@ -5,8 +5,8 @@ import com.google.common.io.Resources;
 import dev.rbc.cli.reproduce.Check;
 import dev.rbc.cli.reproduce.Figure;
 import dev.rbc.cli.result.Unit;
-import dev.rbc.diltc.calibration.Calibration;
-import dev.rbc.diltc.calibration.CalibrationResult;
+import dev.rbc.diltc.calibration.DiLtcCalibration;
+import dev.rbc.diltc.calibration.DiLtcCalibrationResult;
 import dev.rbc.diltc.calibration.CompanyExperience;
 import dev.rbc.diltc.calibration.CompanyFit;
 import dev.rbc.diltc.calibration.GroupFit;
@@ -89,7 +89,7 @@ final class PublishedFigures {
     }
 
     private static List<Figure> calibration() {
-        CalibrationResult fit = calibrate(CALIBRATION_RULE);
+        DiLtcCalibrationResult fit = calibrate(CALIBRATION_RULE);
         GroupFit large = fit.large().orElseThrow();
         GroupFit small = fit.small().orElseThrow();
         return Stream.of(
@@ -143,8 +143,8 @@ final class PublishedFigures {
                 .collect(Collectors.toMap(company -> company.experience().company(), CompanyFit::standardDeviation));
     }
 
-    private static CalibrationResult calibrate(Management rule) {
-        return Calibration.of(rule)
+    private static DiLtcCalibrationResult calibrate(Management rule) {
+        return DiLtcCalibration.of(rule)
                 .withTrend(LossRatioTrend.ltc2003())
                 .calibrate(table("ltc-2003-experience.csv").stream()
                         .map(row -> CompanyExperience.of(

@@ -4,7 +4,7 @@ import dev.rbc.checks.Checks;
 import dev.rbc.cli.study.Checked;
 import dev.rbc.cli.study.Section;
 import dev.rbc.cli.study.Value;
-import dev.rbc.diltc.calibration.CalibrationResult;
+import dev.rbc.diltc.calibration.DiLtcCalibrationResult;
 import dev.rbc.diltc.calibration.GroupFit;
 import dev.rbc.diltc.model.DiLtcAssumptions;
 import dev.rbc.faults.InvalidInputException;
@@ -50,7 +50,7 @@ record SizeClasses(
                 variations));
     }
 
-    List<Case> cases(CalibrationResult fit) {
+    List<Case> cases(DiLtcCalibrationResult fit) {
         return Stream.of(
                         fit.large().map(group -> calibrated("Large", group)),
                         fit.small().map(group -> calibrated("Small", group)))

@@ -1,9 +1,9 @@
 package dev.rbc.cli.kinds.equity;
 
-import dev.rbc.c3.calibration.Calibration;
+import dev.rbc.c3.calibration.EquityCalibration;
 import dev.rbc.c3.calibration.CalibrationCriteria;
 import dev.rbc.c3.calibration.CalibrationPoint;
-import dev.rbc.c3.calibration.CalibrationResult;
+import dev.rbc.c3.calibration.EquityCalibrationResult;
 import dev.rbc.c3.calibration.WealthSummary;
 import dev.rbc.c3.equity.FundScenarios;
 import dev.rbc.cli.kinds.Job;
@@ -58,8 +58,8 @@ final class CalibrationKind implements StudyKind {
             @Override
             public Result run() {
                 LoadedFunds loaded = fund.loadAvailable(criteria.get().months());
-                Calibration calibration = Calibration.of(criteria.get());
-                CalibrationResult test = method == Method.EXACT
+                EquityCalibration calibration = EquityCalibration.of(criteria.get());
+                EquityCalibrationResult test = method == Method.EXACT
                         ? calibration.test(loaded.funds().model(FUND), loaded.simulation())
                         : calibration.test(
                                 loaded.scenarios(), FUND, loaded.simulation().runner());
@@ -75,7 +75,7 @@ final class CalibrationKind implements StudyKind {
         };
     }
 
-    private static Result report(CalibrationResult test, FundScenarios scenarios) {
+    private static Result report(EquityCalibrationResult test, FundScenarios scenarios) {
         Result result = new Result("Equity calibration");
         CalibrationReport.addTo(result, test);
         result.headline("Calibration", CalibrationReport.verdict(test));
@@ -120,7 +120,7 @@ final class CalibrationKind implements StudyKind {
         return fan;
     }
 
-    private static DataTable byScenario(CalibrationResult test, FundScenarios scenarios) {
+    private static DataTable byScenario(EquityCalibrationResult test, FundScenarios scenarios) {
         YearEndWealth wealth = new YearEndWealth(scenarios);
         DataTable table = DataTable.byScenario(scenarios.scenarios());
         for (WealthSummary horizon : test.horizons()) {

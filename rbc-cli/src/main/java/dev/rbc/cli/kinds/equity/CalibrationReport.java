@@ -1,7 +1,7 @@
 package dev.rbc.cli.kinds.equity;
 
 import dev.rbc.c3.calibration.CalibrationPoint;
-import dev.rbc.c3.calibration.CalibrationResult;
+import dev.rbc.c3.calibration.EquityCalibrationResult;
 import dev.rbc.c3.calibration.Criterion;
 import dev.rbc.c3.calibration.WealthSummary;
 import dev.rbc.cli.result.Axis;
@@ -17,7 +17,7 @@ final class CalibrationReport {
 
     private CalibrationReport() {}
 
-    static void addTo(Fields fields, CalibrationResult test) {
+    static void addTo(Fields fields, EquityCalibrationResult test) {
         boolean sampled = test.scenarios().isPresent();
         fields.flag("passed", test.passed()).text("method", sampled ? "scenarios" : "exact");
         test.scenarios().ifPresent(count -> fields.count("scenarios", count));
@@ -51,13 +51,13 @@ final class CalibrationReport {
         }
     }
 
-    static String verdict(CalibrationResult test) {
+    static String verdict(EquityCalibrationResult test) {
         int all = test.points().size() + test.untested().size();
         int met = test.points().size() - test.failures().size();
         return (test.passed() ? "Passed: " : "Not passed: ") + met + " of " + all + " points met";
     }
 
-    static CriteriaChart chart(CalibrationResult test) {
+    static CriteriaChart chart(EquityCalibrationResult test) {
         CriteriaChart chart = new CriteriaChart("Wealth ratios against the criteria", WEALTH);
         for (CalibrationPoint point : test.points()) {
             chart = chart.point(

@@ -1,6 +1,6 @@
 package dev.rbc.cli.kinds.equity;
 
-import dev.rbc.c3.calibration.Calibration;
+import dev.rbc.c3.calibration.EquityCalibration;
 import dev.rbc.c3.calibration.CalibrationPoint;
 import dev.rbc.c3.calibration.WealthSummary;
 import dev.rbc.c3.equity.RegimeSwitchingLognormal;
@@ -42,7 +42,7 @@ final class EquityChecks {
     private static List<Figure> percentiles(Runner runner) {
         List<Figure> figures = new ArrayList<>();
         Simulation unused = Simulation.of(1).withRunner(runner);
-        for (CalibrationPoint point : Calibration.academy2005()
+        for (CalibrationPoint point : EquityCalibration.academy2005()
                 .test(RegimeSwitchingLognormal.academy2005(), unused)
                 .points()) {
             double published = RSLN_PERCENTILES[figures.size()];
@@ -59,7 +59,7 @@ final class EquityChecks {
     private static List<Figure> meanWealth(Runner runner) {
         List<Figure> figures = new ArrayList<>();
         Simulation simulation = Simulation.of(OUR_SCENARIOS).withRunner(runner);
-        for (WealthSummary horizon : Calibration.academy2005()
+        for (WealthSummary horizon : EquityCalibration.academy2005()
                 .test(StochasticLogVolatility.us(), simulation)
                 .horizons()) {
             // The published means are those of the pre-packaged scenarios, and have their own sampling error.

@@ -1,8 +1,8 @@
 package dev.rbc.cli.kinds.equity;
 
-import dev.rbc.c3.calibration.Calibration;
+import dev.rbc.c3.calibration.EquityCalibration;
 import dev.rbc.c3.calibration.CalibrationCriteria;
-import dev.rbc.c3.calibration.CalibrationResult;
+import dev.rbc.c3.calibration.EquityCalibrationResult;
 import dev.rbc.c3.calibration.EquityFit;
 import dev.rbc.c3.calibration.FittedParameter;
 import dev.rbc.c3.calibration.ReturnHistory;
@@ -100,7 +100,7 @@ record FitReport(ReturnHistory history, Optional<CalibrationCriteria> criteria) 
 
     private void calibrate(Result result, EquityFit<?> fit) {
         criteria.ifPresent(table -> {
-            CalibrationResult test = Calibration.of(table).test(fit.model(), Simulation.of(1));
+            EquityCalibrationResult test = EquityCalibration.of(table).test(fit.model(), Simulation.of(1));
             CalibrationReport.addTo(result.record("calibration"), test);
             result.headline("Calibration", CalibrationReport.verdict(test)).chart(CalibrationReport.chart(test));
             if (!test.passed()) {

@@ -2,10 +2,10 @@ package dev.rbc.cli.kinds.equity;
 
 import static dev.rbc.checks.Checks.show;
 
-import dev.rbc.c3.calibration.Calibration;
+import dev.rbc.c3.calibration.EquityCalibration;
 import dev.rbc.c3.calibration.CalibrationCriteria;
 import dev.rbc.c3.calibration.CalibrationPoint;
-import dev.rbc.c3.calibration.CalibrationResult;
+import dev.rbc.c3.calibration.EquityCalibrationResult;
 import dev.rbc.c3.equity.FundScenarios;
 import dev.rbc.c3.equity.Funds;
 import dev.rbc.simulation.Simulation;
@@ -49,8 +49,8 @@ public final class LoadedFunds {
         List<String> warnings = new ArrayList<>();
         criteria.forEach((fund, table) -> {
             int months = Math.min(table.months(), funds.importedMonths().orElse(table.months()));
-            CalibrationResult result =
-                    Calibration.of(table).test(funds.scenarios(simulation, months), fund, simulation.runner());
+            EquityCalibrationResult result =
+                    EquityCalibration.of(table).test(funds.scenarios(simulation, months), fund, simulation.runner());
             if (!result.failures().isEmpty()) {
                 warnings.add("The scenarios of '" + fund + "' fail calibration " + failures(result)
                         + " If these criteria are not meant for the fund, give it criteria: none.");
@@ -62,7 +62,7 @@ public final class LoadedFunds {
         return warnings;
     }
 
-    static String failures(CalibrationResult result) {
+    static String failures(EquityCalibrationResult result) {
         List<CalibrationPoint> failures = result.failures();
         CalibrationPoint worst = failures.stream()
                 .min(Comparator.comparingDouble(
@@ -81,7 +81,7 @@ public final class LoadedFunds {
                 show(worst.criterion().wealthRatio()));
     }
 
-    static String untested(CalibrationResult result) {
+    static String untested(EquityCalibrationResult result) {
         return "end before year " + result.untested().get(0).years() + ", so "
                 + result.untested().size() + " of the calibration points could not be tested.";
     }

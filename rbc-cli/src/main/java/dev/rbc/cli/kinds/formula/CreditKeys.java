@@ -88,7 +88,7 @@ final class CreditKeys {
 
     private static ExtendedElimination.Builder extendedElimination(Section keys) {
         ExtendedElimination.Builder treaty = ExtendedElimination.builder().premium(keys.number("premium"));
-        keys.optional("elimination_months").map(Value::integer).ifPresent(treaty::eliminationMonths);
+        keys.optional("elimination_period_months").map(Value::integer).ifPresent(treaty::eliminationPeriodMonths);
         number(keys, "dollar_limit", treaty::dollarLimit);
         number(keys, "average_monthly_indemnity", treaty::averageMonthlyIndemnity);
         return treaty;

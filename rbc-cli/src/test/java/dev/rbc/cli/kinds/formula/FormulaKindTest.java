@@ -84,7 +84,7 @@ class FormulaKindTest {
     @CsvSource(delimiter = '|', textBlock = """
             quota_share, reinsured_amount: 1, direct_amount: 5 | 50000
             quota_share, share: 20%, shortcomings: [not_admitted, not_renewable] | 0
-            extended_elimination, premium: 1e5, elimination_months: 12 | 25000
+            extended_elimination, premium: 1e5, elimination_period_months: 12 | 25000
             extended_elimination, premium: 1e5, dollar_limit: 48000, average_monthly_indemnity: 1000 | 18750
             excess_of_loss, premium: 1e5, attachment_multiple: 5 | 0
             approved, credit: 1234, letter_of_credit: 1 | 1234

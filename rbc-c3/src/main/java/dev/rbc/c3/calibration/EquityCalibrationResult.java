@@ -4,13 +4,13 @@ import java.util.List;
 import java.util.OptionalInt;
 
 /** How one fund's scenarios fare against a table of criteria. Immutable and thread-safe. */
-public final class CalibrationResult {
+public final class EquityCalibrationResult {
     private final List<CalibrationPoint> points;
     private final List<Criterion> untested;
     private final List<WealthSummary> horizons;
     private final OptionalInt scenarios;
 
-    CalibrationResult(
+    EquityCalibrationResult(
             List<CalibrationPoint> points,
             List<Criterion> untested,
             List<WealthSummary> horizons,
@@ -53,7 +53,7 @@ public final class CalibrationResult {
 
     @Override
     public String toString() {
-        return "CalibrationResult[points=" + points.size() + ", failures="
+        return "EquityCalibrationResult[points=" + points.size() + ", failures="
                 + failures().size() + ", untested=" + untested.size() + "]";
     }
 }

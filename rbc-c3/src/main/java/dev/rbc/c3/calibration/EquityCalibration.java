@@ -28,24 +28,24 @@ import java.util.function.IntFunction;
  * and thread-safe.
  *
  * <pre>{@code
- * boolean passed = Calibration.academy2005().test(model, Simulation.of(100_000)).passed();
+ * boolean passed = EquityCalibration.academy2005().test(model, Simulation.of(100_000)).passed();
  * }</pre>
  */
-public final class Calibration {
+public final class EquityCalibration {
     private final CalibrationCriteria criteria;
 
-    private Calibration(CalibrationCriteria criteria) {
+    private EquityCalibration(CalibrationCriteria criteria) {
         this.criteria = criteria;
     }
 
     /** The test against these criteria. */
-    public static Calibration of(CalibrationCriteria criteria) {
+    public static EquityCalibration of(CalibrationCriteria criteria) {
         check().present("criteria", criteria).orThrow();
-        return new Calibration(criteria);
+        return new EquityCalibration(criteria);
     }
 
     /** The test against {@link CalibrationCriteria#academy2005()}. */
-    public static Calibration academy2005() {
+    public static EquityCalibration academy2005() {
         return of(CalibrationCriteria.academy2005());
     }
 
@@ -53,7 +53,7 @@ public final class Calibration {
      * Tests a model: by its exact distribution if it is lognormal, RSLN-2 or fixed; on all its own scenarios if it is
      * imported; and otherwise on the scenarios of {@code simulation}.
      */
-    public CalibrationResult test(FundModel model, Simulation simulation) {
+    public EquityCalibrationResult test(FundModel model, Simulation simulation) {
         if (model instanceof Lognormal lognormal) {
             return exact(lognormal::wealth);
         }
@@ -71,7 +71,7 @@ public final class Calibration {
     }
 
     /** Tests one fund in a given set of scenarios. Criteria beyond their length are left untested, which is no pass. */
-    public CalibrationResult test(FundScenarios scenarios, String fund, Runner runner) {
+    public EquityCalibrationResult test(FundScenarios scenarios, String fund, Runner runner) {
         int index = scenarios.funds().indexOf(fund);
         check().that(index >= 0, "fund", "one of " + scenarios.funds(), fund).orThrow();
         List<Integer> years = horizons(scenarios.months());
@@ -87,7 +87,7 @@ public final class Calibration {
         return compare(wealth, OptionalInt.of(scenarios.scenarios()));
     }
 
-    private CalibrationResult exact(IntFunction<WealthDistribution> byMonths) {
+    private EquityCalibrationResult exact(IntFunction<WealthDistribution> byMonths) {
         List<Wealth> wealth = new ArrayList<>();
         for (int years : horizons(criteria.months())) {
             WealthDistribution exact = byMonths.apply(12 * years);
@@ -104,7 +104,7 @@ public final class Calibration {
                 .toList();
     }
 
-    private CalibrationResult compare(List<Wealth> wealth, OptionalInt scenarios) {
+    private EquityCalibrationResult compare(List<Wealth> wealth, OptionalInt scenarios) {
         List<CalibrationPoint> points = new ArrayList<>();
         List<Criterion> untested = new ArrayList<>();
         for (Criterion criterion : criteria.points()) {
@@ -120,7 +120,7 @@ public final class Calibration {
                 .map(horizon -> new WealthSummary(
                         horizon.years(), horizon.mean(), horizon.quantile().apply(0.5)))
                 .toList();
-        return new CalibrationResult(points, untested, summaries, scenarios);
+        return new EquityCalibrationResult(points, untested, summaries, scenarios);
     }
 
     private record Wealth(int years, Estimate mean, DoubleFunction<Estimate> quantile) {}

@@ -9,7 +9,7 @@ import java.util.List;
  * One company's part of a {@link HistoricalDistribution}. Lists follow {@link #years()}, and deviations are fractions
  * of the fitted loss ratio. Immutable and thread-safe.
  */
-public final class CompanyFit {
+public final class CompanyDeviations {
     private final List<CompanyYear> years;
     private final List<Double> fittedLossRatios;
     private final List<Double> observedDeviations;
@@ -18,7 +18,7 @@ public final class CompanyFit {
     private final double statisticalVariance;
 
     /** Passes a line of the given slope through the years, so that it predicts their total claims. */
-    CompanyFit(List<CompanyYear> years, double slope) {
+    CompanyDeviations(List<CompanyYear> years, double slope) {
         this.years = List.copyOf(years);
         double meanYear = HistoricalDistribution.weightedMean(years, CompanyYear::year);
         double meanLossRatio = HistoricalDistribution.weightedMean(years, CompanyYear::lossRatio);
@@ -99,6 +99,6 @@ public final class CompanyFit {
 
     @Override
     public String toString() {
-        return "CompanyFit[" + company() + ", observedVariance=" + observedVariance + ", scale=" + scale() + "]";
+        return "CompanyDeviations[" + company() + ", observedVariance=" + observedVariance + ", scale=" + scale() + "]";
     }
 }

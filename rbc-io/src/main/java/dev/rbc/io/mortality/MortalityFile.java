@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
  * {@code female}, or a column {@code sex} beside its rates. Rates are fractions unless their header says percent or
  * per 1,000. Every fault is an {@link InvalidInputException} that names the file. Thread-safe.
  */
-public final class MortalityFiles {
-    private MortalityFiles() {}
+public final class MortalityFile {
+    private MortalityFile() {}
 
     /** The file's only table. */
     public static MortalityTable readTable(TableSource source) {

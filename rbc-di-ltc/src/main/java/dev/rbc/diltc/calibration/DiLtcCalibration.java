@@ -21,12 +21,12 @@ import java.util.Set;
  * grow by it each year. Before the history starts, the loss ratio is taken as its first. Immutable and thread-safe if
  * the trend is.
  */
-public final class Calibration {
+public final class DiLtcCalibration {
     private final Management management;
     private final LossRatioTrend trend;
     private final double sizeBreak;
 
-    private Calibration(Management management, LossRatioTrend trend, double sizeBreak) {
+    private DiLtcCalibration(Management management, LossRatioTrend trend, double sizeBreak) {
         check().present("management", management)
                 .present("trend", trend)
                 .positive("sizeBreak", sizeBreak)
@@ -37,22 +37,22 @@ public final class Calibration {
     }
 
     /** A calibration with this rule for companies that have none of their own, no trend, and a $75 million break. */
-    public static Calibration of(Management management) {
-        return new Calibration(management, LossRatioTrend.none(), 75_000_000);
+    public static DiLtcCalibration of(Management management) {
+        return new DiLtcCalibration(management, LossRatioTrend.none(), 75_000_000);
     }
 
     /** The same with a trend. */
-    public Calibration withTrend(LossRatioTrend trend) {
-        return new Calibration(management, trend, sizeBreak);
+    public DiLtcCalibration withTrend(LossRatioTrend trend) {
+        return new DiLtcCalibration(management, trend, sizeBreak);
     }
 
     /** The same with another premium at and above which a company is large. */
-    public Calibration withSizeBreak(double sizeBreak) {
-        return new Calibration(management, trend, sizeBreak);
+    public DiLtcCalibration withSizeBreak(double sizeBreak) {
+        return new DiLtcCalibration(management, trend, sizeBreak);
     }
 
     /** Each company's deviates and their statistics, and the premium-weighted averages by size. */
-    public CalibrationResult calibrate(List<CompanyExperience> experience) {
+    public DiLtcCalibrationResult calibrate(List<CompanyExperience> experience) {
         Checks checks = check().that(!experience.isEmpty(), "experience", "for at least one company", "empty");
         Set<String> seen = new HashSet<>();
         for (CompanyExperience company : experience) {
@@ -61,7 +61,7 @@ public final class Calibration {
             }
         }
         checks.orThrow();
-        return new CalibrationResult(
+        return new DiLtcCalibrationResult(
                 experience.stream()
                         .map(company -> new CompanyFit(company, deviates(company)))
                         .toList(),

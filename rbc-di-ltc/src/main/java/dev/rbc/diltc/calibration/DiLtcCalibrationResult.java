@@ -4,12 +4,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoublePredicate;
 
-/** What a {@link Calibration} found, by size of company. Immutable and thread-safe. */
-public final class CalibrationResult {
+/** What a {@link DiLtcCalibration} found, by size of company. Immutable and thread-safe. */
+public final class DiLtcCalibrationResult {
     private final List<CompanyFit> companies;
     private final double sizeBreak;
 
-    CalibrationResult(List<CompanyFit> companies, double sizeBreak) {
+    DiLtcCalibrationResult(List<CompanyFit> companies, double sizeBreak) {
         this.companies = companies;
         this.sizeBreak = sizeBreak;
     }

@@ -11,9 +11,9 @@ import java.io.Serializable;
  * @param factor the jump: 0.8 is a fall of 20%
  * @param growthRate the effective yearly growth after it, from −0.25 to 0.25
  */
-public record Shock(double factor, double growthRate) implements Serializable {
+public record MarketShock(double factor, double growthRate) implements Serializable {
     /** Checks the values. */
-    public Shock {
+    public MarketShock {
         check().between("factor", factor, 0, 1000)
                 .between("growthRate", growthRate, -0.25, 0.25)
                 .orThrow();

@@ -2,11 +2,13 @@ package dev.rbc.multiline;
 
 import static dev.rbc.checks.Checks.check;
 
+import dev.rbc.deviates.NormalSampler;
 import dev.rbc.ruin.RuinCurve;
 import dev.rbc.simulation.Simulation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /**
@@ -100,25 +102,29 @@ public final class MultilineModel {
 
     /**
      * Simulates the company's recursion with normal premium, ratios and yield, as a check on the normal approximation
-     * to surplus. It covers ordinary fluctuations only: compare it with {@link SurplusParts#ordinary()}.
+     * to surplus. It covers ordinary fluctuations only: compare it with {@link SurplusParts#ordinary()}. Every
+     * sampling method can be used.
      */
-    public RuinCurve simulate(Simulation simulation) {
-        return RuinCurve.simulate(recursion(), simulation);
+    public MultilineResult simulate(Simulation simulation) {
+        return new MultilineResult(this, RuinCurve.simulate(recursion(), simulation));
     }
 
-    /** Replays a scenario, counted from 0, from the ordinary surplus for a 1% ruin probability. */
-    public List<TraceRow> trace(Simulation simulation, long scenario) {
-        return trace(simulation, scenario, together.at(Shock.SEVERE));
+    /** Replays one scenario of a simulation, counted from 0, without running the others. */
+    public MultilineTrace trace(Simulation simulation, long scenario, double startingSurplus) {
+        return trace(simulation, () -> recursion().sampler(simulation), scenario, startingSurplus);
     }
 
-    /** Replays a scenario, counted from 0: year by year, and within a year line by line. */
-    public List<TraceRow> trace(Simulation simulation, long scenario, double startingSurplus) {
+    /** Making a sampler can cost a pass over the scenarios, so it waits until the arguments are checked. */
+    MultilineTrace trace(
+            Simulation simulation, Supplier<NormalSampler> sampler, long scenario, double startingSurplus) {
         check().between("scenario", (double) scenario, 0, (double) (simulation.scenarios() - 1))
                 .between("startingSurplus", startingSurplus, 0, Line.LARGEST_AMOUNT)
                 .orThrow();
-        Recursion recursion = recursion();
-        double[] normals = recursion.sampler(simulation).normals(scenario);
-        return recursion.newKernel(1).trace(normals, assumptions.lines(), startingSurplus);
+        double[] normals = sampler.get().normals(scenario);
+        return new MultilineTrace(
+                startingSurplus,
+                assumptions.years(),
+                recursion().newKernel(1).trace(normals, assumptions.lines(), startingSurplus));
     }
 
     private Recursion recursion() {

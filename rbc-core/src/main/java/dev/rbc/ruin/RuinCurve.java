@@ -108,7 +108,7 @@ public final class RuinCurve implements RuinEstimates {
         return ruinProbabilities(List.of(startingSurplus)).get(0);
     }
 
-    /** The probability of ruin at each starting surplus, from a single pass over the scenarios. */
+    @Override
     public List<Estimate> ruinProbabilities(List<Double> startingSurpluses) {
         RuinTargets.checkSurpluses(startingSurpluses);
         return Ruins.at(startingSurpluses, leastSurplus, weights).stream()

@@ -1,14 +1,18 @@
 package dev.rbc.ruin;
 
 import dev.rbc.measures.Estimate;
+import java.util.List;
 
 /**
- * The two questions that every ruin model answers. Surplus is in the model's own unit, usually a share of premium.
- * Implementations are immutable and thread-safe.
+ * The questions that every ruin model answers. Surplus is in the model's own unit, usually a share of premium.
+ * Implementations are immutable and thread-safe. Only the library implements this, and it may gain methods.
  */
 public interface RuinEstimates {
     /** The probability of ruin with the given starting surplus. */
     Estimate ruinProbability(double startingSurplus);
+
+    /** The probability of ruin at each starting surplus, from a single pass over the scenarios. */
+    List<Estimate> ruinProbabilities(List<Double> startingSurpluses);
 
     /**
      * The starting surplus, never negative, that holds the simulated probability of ruin at or under the given one.

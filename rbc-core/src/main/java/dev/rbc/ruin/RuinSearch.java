@@ -59,7 +59,7 @@ public final class RuinSearch implements RuinEstimates {
         return ruinProbabilities(List.of(startingSurplus)).get(0);
     }
 
-    /** The probability of ruin at each starting surplus, from a single pass. */
+    @Override
     public List<Estimate> ruinProbabilities(List<Double> startingSurpluses) {
         RuinTargets.checkSurpluses(startingSurpluses);
         if (startingSurpluses.isEmpty()) {

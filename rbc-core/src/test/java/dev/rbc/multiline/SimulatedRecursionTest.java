@@ -11,6 +11,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.rbc.measures.Estimate;
 import dev.rbc.simulation.Sampling;
 import dev.rbc.simulation.Simulation;
+import java.util.List;
 import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.junit.jupiter.api.Test;
@@ -97,13 +98,16 @@ class SimulatedRecursionTest {
                 .lineCorrelation(0.25)
                 .interestBasis(basis));
         Simulation simulation = Simulation.of(3000);
-        var curve = model.simulate(simulation);
+        MultilineResult result = model.simulate(simulation);
+        var curve = result.curve();
         long scenario = 2000;
         while (curve.leastSurplus(scenario) < 5) {
             scenario++;
         }
         double[] company = new double[5];
-        for (TraceRow row : model.trace(simulation, scenario, curve.leastSurplus(scenario))) {
+        double least = curve.leastSurplus(scenario);
+        MultilineTrace trace = result.trace(scenario, least);
+        for (TraceRow row : trace.rows()) {
             double reserves = row.premium() * (row.line().equals("Group health") ? 0.3 : 0.6);
             double beforeTax = row.premium() * (1 - row.expenseRatio() - row.lossRatio())
                     + (row.investedSurplus() + reserves) * row.investmentRate();
@@ -114,7 +118,17 @@ class SimulatedRecursionTest {
             company[row.year() - 1] += row.closingSurplus();
         }
         assertThat(new DescriptiveStatistics(company).getMin()).isCloseTo(0, within(1e-10));
-        assertThat(model.trace(simulation, 0).get(0).openingSurplus())
+        assertThat(trace.startingSurplus()).isEqualTo(least).isEqualTo(trace.surplus(0));
+        assertThat(trace.surplus(5)).isEqualTo(company[4]);
+        assertThat(trace.minimumSurplus()).isCloseTo(0, within(1e-10));
+        assertThatThrownBy(() -> trace.surplus(6)).hasMessageStartingWith("year");
+        assertThat(model.trace(simulation, scenario, least - 0.01).isRuined()).isTrue();
+        assertThat(model.trace(simulation, scenario, least + 0.01).isRuined()).isFalse();
+        assertThat(result.ruinProbabilities(List.of(least)))
+                .containsExactly(result.ruinProbability(least))
+                .containsExactly(curve.ruinProbability(least));
+        double ordinary = model.requiredSurplus(0.01).parts().ordinary();
+        assertThat(model.trace(simulation, 0, ordinary).rows().get(0).openingSurplus())
                 .isCloseTo(model.requiredSurplus(0.01).lines().get(0).allocated(), within(1e-5));
         assertThat(model.simulate(simulation.withThreads(1)).requiredSurplus(0.1))
                 .isEqualTo(curve.requiredSurplus(0.1));

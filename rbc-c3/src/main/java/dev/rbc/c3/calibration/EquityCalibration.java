@@ -112,12 +112,12 @@ public final class EquityCalibration {
                     .filter(horizon -> horizon.years() == criterion.years())
                     .findFirst()
                     .ifPresentOrElse(
-                            horizon -> points.add(new CalibrationPoint(
+                            horizon -> points.add(new TestedPoint(
                                     criterion, horizon.quantile().apply(criterion.percentile()))),
                             () -> untested.add(criterion));
         }
         List<WealthSummary> summaries = wealth.stream()
-                .map(horizon -> new WealthSummary(
+                .<WealthSummary>map(horizon -> new HorizonSummary(
                         horizon.years(), horizon.mean(), horizon.quantile().apply(0.5)))
                 .toList();
         return new EquityCalibrationResult(points, untested, summaries, scenarios);

@@ -48,8 +48,8 @@ public final class EquityFit<M extends FundModel> {
                 Lognormal.builder().mu(history.mean()).sigma(sigma).build(),
                 -months * (StrictMath.log(2 * Math.PI * sigma * sigma) + 1) / 2,
                 List.of(
-                        new FittedParameter("mu", history.mean(), OptionalDouble.of(sigma / Math.sqrt(months))),
-                        new FittedParameter("sigma", sigma, OptionalDouble.of(sigma / Math.sqrt(2.0 * months)))),
+                        new ParameterEstimate("mu", history.mean(), OptionalDouble.of(sigma / Math.sqrt(months))),
+                        new ParameterEstimate("sigma", sigma, OptionalDouble.of(sigma / Math.sqrt(2.0 * months)))),
                 new double[months],
                 1);
     }
@@ -129,7 +129,7 @@ public final class EquityFit<M extends FundModel> {
                 p,
                 Arrays.stream(scales).map(scale -> scale / 1000).toArray());
         return IntStream.range(0, p.length)
-                .mapToObj(i -> new FittedParameter(
+                .<FittedParameter>mapToObj(i -> new ParameterEstimate(
                         REGIME_PARAMETERS.get(i),
                         p[i],
                         errors.isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(errors.get(i))))

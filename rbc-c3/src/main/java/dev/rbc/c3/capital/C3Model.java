@@ -93,19 +93,20 @@ public final class C3Model implements Serializable {
     }
 
     /** One policy in one scenario, counted from 0, for each month until it matures or the projection ends. */
-    public List<PolicyMonth> trace(Policy policy, int scenario) {
+    public List<PolicyMonth> trace(Policy policy, long scenario) {
         BookChecks.require(this, List.of(policy));
         return replay(scenario).of(policy);
     }
 
     /** A whole book in one scenario, counted from 0, for each month of the projection. */
-    public List<BookMonth> trace(Book book, int scenario) {
+    public List<BookMonth> trace(Book book, long scenario) {
         return replay(scenario).of(book, totals(book));
     }
 
-    private BookReplay replay(int scenario) {
-        check().between("scenario", scenario, 0, scenarios.scenarios() - 1).orThrow();
-        return new BookReplay(this, scenario);
+    private BookReplay replay(long scenario) {
+        check().between("scenario", (double) scenario, 0, scenarios.scenarios() - 1)
+                .orThrow();
+        return new BookReplay(this, (int) scenario);
     }
 
     /** The totals of a part of a book, which may be empty. Runs on the calling thread. */

@@ -137,9 +137,9 @@ public final class C3Result {
     /** The scenarios behind the {@link #tailMeasure()}, worst first. */
     public List<TailScenario> tail() {
         return IntStream.range(0, tail.size())
-                .mapToObj(rank -> {
+                .<TailScenario>mapToObj(rank -> {
                     int scenario = tail.scenario(rank);
-                    return new TailScenario(
+                    return new WeightedScenario(
                             scenario, tail.weight(rank), deficiencies.loss(scenario), worstYear(scenario));
                 })
                 .toList();

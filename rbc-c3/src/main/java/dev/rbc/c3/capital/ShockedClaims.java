@@ -19,7 +19,8 @@ record ShockedClaims(C3Assumptions assumptions, Book book, FundScenarios shocks)
     /** The claims as {@code [month − 1][shock]}. */
     static double[][] of(C3Model model, Book book, Runner runner) {
         C3Assumptions assumptions = model.assumptions();
-        List<MarketShock> shocks = assumptions.hedge().map(HedgeStrategy::shocks).orElse(List.of());
+        List<MarketShock> shocks =
+                assumptions.hedge().map(HedgeStrategy::shocks).orElse(List.of());
         double[][] claims = new double[assumptions.months()][shocks.size()];
         if (!shocks.isEmpty()) {
             List<String> traded = assumptions.hedge().orElseThrow().funds();

@@ -76,7 +76,13 @@ public final class GridAxes implements Serializable {
             for (int age : ages) {
                 for (double duration : durations) {
                     for (double ratio : accountToGuarantee) {
-                        charges.forEach(charge -> points.add(new GridPoint(sex, age, duration, ratio, charge)));
+                        charges.forEach(charge -> points.add(GridPoint.builder()
+                                .sex(sex)
+                                .age(age)
+                                .duration(duration)
+                                .accountToGuarantee(ratio)
+                                .charges(charge)
+                                .build()));
                     }
                 }
             }

@@ -38,7 +38,8 @@ class CalibrationTest {
             0.759, 0.819, 0.887, 1.302, 1.364, 1.421, 0.686, 0.791, 0.927, 2.313, 2.588, 2.849, 0.754, 0.913, 1.129,
             4.176, 4.927, 5.672, 1.412, 1.888, 12.126, 15.443
         };
-        EquityCalibrationResult result = EquityCalibration.academy2005().test(RegimeSwitchingLognormal.academy2005(), ONE);
+        EquityCalibrationResult result =
+                EquityCalibration.academy2005().test(RegimeSwitchingLognormal.academy2005(), ONE);
         for (int i = 0; i < published.length; i++) {
             assertThat(result.points().get(i).value().value()).isCloseTo(published[i], withinPercentage(0.1));
             assertThat(result.points().get(i).withinSamplingError()).isFalse();
@@ -51,7 +52,8 @@ class CalibrationTest {
     @Test
     void usStochasticVolatilityHasTheAcademysMeanWealth() {
         double[] published = {1.0874, 1.5207, 2.3124, 5.3553};
-        EquityCalibrationResult result = EquityCalibration.academy2005().test(StochasticLogVolatility.us(), Simulation.of(50_000));
+        EquityCalibrationResult result =
+                EquityCalibration.academy2005().test(StochasticLogVolatility.us(), Simulation.of(50_000));
         for (int i = 0; i < published.length; i++) {
             assertThat(result.horizons().get(i).mean().value()).isCloseTo(published[i], withinPercentage(2));
         }

@@ -143,7 +143,13 @@ class FactorsTest {
     void aNodesPremiumIsItsGuaranteeDiscountedAtTheRollUpRate() {
         FactorModel model = FactorModel.of(
                 assumptions().product(Cases.baseline(Cases.rollup())).build(), falls(20));
-        Policy policy = model.policyAt(new GridPoint(Sex.FEMALE, 65, 2, 0.75, 0.005));
+        Policy policy = model.policyAt(GridPoint.builder()
+                .sex(Sex.FEMALE)
+                .age(65)
+                .duration(2)
+                .accountToGuarantee(0.75)
+                .charges(0.005)
+                .build());
         assertThat(policy.premium()).isCloseTo(1 / 1.1025, within(1e-15));
         assertThat(List.of(policy.durationMonths(), policy.product().charges(), policy.sex()))
                 .containsExactly(24, 0.005, Sex.FEMALE);
@@ -156,7 +162,13 @@ class FactorsTest {
                 .base(Benefit.DEATH, 123.04)
                 .build();
         FactorNode node = new FactorNode(
-                new GridPoint(Sex.MALE, 60, 0, 98.43 / 123.04, 0.02),
+                GridPoint.builder()
+                        .sex(Sex.MALE)
+                        .age(60)
+                        .duration(0)
+                        .accountToGuarantee(98.43 / 123.04)
+                        .charges(0.02)
+                        .build(),
                 Estimate.exact(0.150099),
                 Estimate.exact(0.067361));
         assertThat(FactorGrid.of(BENEFIT, 0.01, List.of(node)).total(Book.of(policy), 0.887663))
@@ -174,7 +186,13 @@ class FactorsTest {
                 .count(3)
                 .build();
         PolicyCharge charge = grid(BENEFIT).charge(policy, 0.9);
-        double cost = surface(new GridPoint(sex, age, months / 12.0, account / 100, 0.02));
+        double cost = surface(GridPoint.builder()
+                .sex(sex)
+                .age(age)
+                .duration(months / 12.0)
+                .accountToGuarantee(account / 100)
+                .charges(0.02)
+                .build());
         assertThat(charge.cost()).isCloseTo(cost, within(1e-14));
         assertThat(charge.margin()).isCloseTo(0.02, within(1e-14));
         assertThat(charge.amount()).isCloseTo(3 * (100 * cost - account * 0.02 * 0.9), within(1e-11));

@@ -100,7 +100,8 @@ public final class PolicyArbitraries {
                         accumulation.optional(0.25),
                         incomeBenefits().optional(0.25),
                         withdrawalBenefits().optional(0.25),
-                        Arbitraries.of(DynamicLapse.academy2005(), steep.build()).optional(0.7),
+                        Arbitraries.of(DynamicLapse.academy2005(), steep.build())
+                                .optional(0.7),
                         Arbitraries.of(0.0, 0.08),
                         Arbitraries.of(0.0, 0.025),
                         Arbitraries.of(75, 95))

@@ -5,6 +5,7 @@ import static dev.rbc.checks.Checks.check;
 import dev.rbc.measures.Estimate;
 import dev.rbc.ruin.RuinCurve;
 import dev.rbc.ruin.RuinEstimates;
+import java.util.List;
 
 /** A run of the {@link DiLtcModel}. Surplus is a fraction of premium. Immutable and thread-safe. */
 public final class DiLtcResult implements RuinEstimates {
@@ -19,6 +20,11 @@ public final class DiLtcResult implements RuinEstimates {
     @Override
     public Estimate ruinProbability(double startingSurplus) {
         return curve.ruinProbability(startingSurplus);
+    }
+
+    @Override
+    public List<Estimate> ruinProbabilities(List<Double> startingSurpluses) {
+        return curve.ruinProbabilities(startingSurpluses);
     }
 
     @Override
@@ -46,7 +52,7 @@ public final class DiLtcResult implements RuinEstimates {
     public Sensitivity sensitivity(DiLtcAssumptions varied, double ruinProbability) {
         check().probability("ruinProbability", ruinProbability).orThrow();
         RuinCurve other = DiLtcModel.of(varied).simulate(curve.simulation()).curve();
-        return new Sensitivity(
+        return new MeasuredSensitivity(
                 other.requiredSurplus(ruinProbability), other.requiredSurplusOver(curve, ruinProbability));
     }
 }

@@ -127,7 +127,8 @@ class CalibrationTest {
     void companiesKeepTheirOwnRuleAndFallInOneSizeClass() {
         CompanyExperience own =
                 CompanyExperience.of("A", 100, List.of(0.8, 0.8, 0.8)).withManagement(PASSIVE);
-        DiLtcCalibrationResult result = DiLtcCalibration.of(RULE).withSizeBreak(100).calibrate(List.of(own));
+        DiLtcCalibrationResult result =
+                DiLtcCalibration.of(RULE).withSizeBreak(100).calibrate(List.of(own));
         assertThat(result.large().orElseThrow().companies().get(0).deviates()).containsExactly(0.0, 0.0);
         assertThat(result.large().orElseThrow().premium()).isEqualTo(100);
         assertThat(result.small()).isEmpty();

@@ -37,6 +37,7 @@ public final class CellResult implements RuinEstimates {
     }
 
     /** The probability of ruin at each surplus target, from one pass in which they share the draws. */
+    @Override
     public List<Estimate> ruinProbabilities(List<Double> surplusTargets) {
         surplusTargets.forEach(CellChecks::checkSurplusTarget);
         return search.ruinProbabilities(surplusTargets);
@@ -87,10 +88,15 @@ public final class CellResult implements RuinEstimates {
 
     /**
      * Each scenario's greatest deficit over the tested years, as a fraction of the base premium {@code EC / LR(0)}:
-     * its least surplus with the sign turned, so above zero is ruin. This keeps a number for every scenario.
+     * its minimum surplus with the sign turned, so above zero is ruin. This keeps a number for every scenario.
      */
     public LossSample deficits(double surplusTarget) {
         return LossSample.of(simulation.runner().run(at(List.of(surplusTarget)), simulation.range()), 0);
+    }
+
+    /** Replays a scenario, counted from 0; see {@link CellModel#trace(Simulation, long, double)}. */
+    public CellTrace trace(long scenario, double surplusTarget) {
+        return CellModel.of(cell).trace(simulation, scenario, surplusTarget);
     }
 
     private CellScenarios at(List<Double> surplusTargets) {

@@ -24,7 +24,7 @@ public final class CellTrace {
         return years;
     }
 
-    /** The least year-end surplus from the reset year on. */
+    /** The lowest year-end surplus from the reset year on. */
     public double minimumSurplus() {
         return years.subList(firstTestedYear - 1, years.size()).stream()
                 .mapToDouble(CellYear::surplus)
@@ -32,7 +32,7 @@ public final class CellTrace {
                 .orElseThrow();
     }
 
-    /** Whether the least surplus is below zero. */
+    /** Whether the minimum surplus is below zero. */
     public boolean isRuined() {
         return minimumSurplus() < 0;
     }

@@ -17,7 +17,7 @@ import org.apache.commons.math3.analysis.solvers.BrentSolver;
  * values, not simulated, so the factor has no sampling error and no seed. Only the cell's historical distribution,
  * loss ratio, phase-in, trend miss form, years and reset year play a part.
  */
-public final class LeveragingFactor {
+final class LeveragingFactor {
     /** Keeps the search short of the factor at which the lowest draw takes the claim level to zero. */
     private static final double SAFE_SHARE = 0.999;
 
@@ -28,7 +28,7 @@ public final class LeveragingFactor {
      *
      * @throws InvalidInputException if no factor gives the variance
      */
-    public static double solve(CellAssumptions cell) {
+    static double solve(CellAssumptions cell) {
         double wanted = cell.historical().variance();
         check().that(cell.historical().size() > 1, "historical", "more than one value to solve for a factor", "one")
                 .orThrow();
@@ -51,7 +51,7 @@ public final class LeveragingFactor {
     }
 
     /** The variance of {@code (CS / PL - 1) / LR} at the cell's own leveraging factor: the report's {@code V2}. */
-    public static double lossRatioVariance(CellAssumptions cell) {
+    static double lossRatioVariance(CellAssumptions cell) {
         return new LossRatioVariance(cell).at(cell.leveragingFactor());
     }
 }

@@ -112,8 +112,11 @@ class CellResultTest {
     void givesUpAtTheLimit() {
         CellResult result = simulate(medical(), 100);
 
-        assertThat(result.countRuins(List.of(5.0), new StoppingRule(30, 777))).containsExactly(new RuinCount(0, 777));
-        assertThat(result.countRuins(List.of(5.0), new StoppingRule(0, 777))).containsExactly(new RuinCount(0, 100));
+        assertThat(result.countRuins(List.of(5.0), StoppingRule.standard().withMaxScenarios(777)))
+                .containsExactly(new RuinCount(0, 777));
+        assertThat(result.countRuins(
+                        List.of(5.0), StoppingRule.standard().withUntilRuins(0).withMaxScenarios(777)))
+                .containsExactly(new RuinCount(0, 100));
         assertThat(result.countRuins(List.of(), StoppingRule.standard())).isEmpty();
     }
 
@@ -151,9 +154,11 @@ class CellResultTest {
 
         assertThatThrownBy(() -> result.ruinProbability(Double.NaN)).hasMessageStartingWith("surplusTarget");
         assertThatThrownBy(() -> result.deficits(101)).hasMessageStartingWith("surplusTarget");
-        assertThatThrownBy(() -> result.countRuins(List.of(0.1), new StoppingRule(30, 999)))
+        assertThatThrownBy(() ->
+                        result.countRuins(List.of(0.1), StoppingRule.standard().withMaxScenarios(999)))
                 .hasMessageStartingWith("maxScenarios");
-        assertThatThrownBy(() -> new StoppingRule(-1, 0)).hasMessageContainingAll("untilRuins", "maxScenarios");
+        assertThatThrownBy(() -> StoppingRule.standard().withUntilRuins(-1)).hasMessageStartingWith("untilRuins");
+        assertThatThrownBy(() -> StoppingRule.standard().withMaxScenarios(0)).hasMessageStartingWith("maxScenarios");
         assertThatThrownBy(() -> result.relativeSurplus(simulate(medical(), 999), 0.05))
                 .hasMessageContaining("1000 scenarios");
         assertThatThrownBy(() -> result.relativeSurplus(simulate(bare(1), 1000), 0.05))

@@ -116,12 +116,13 @@ public final class FactorGridFile {
             } else if (!basis.equals(first.get(0))) {
                 throw row.fault("must have the same benefit and margin_rate as the rows above");
             }
-            GridPoint point = new GridPoint(
-                    row.sex(SEX, Sex.MALE, Sex.FEMALE),
-                    row.integer(AGE),
-                    row.number(DURATION),
-                    row.rate(RATIO),
-                    row.rate(CHARGES));
+            GridPoint point = GridPoint.builder()
+                    .sex(row.sex(SEX, Sex.MALE, Sex.FEMALE))
+                    .age(row.integer(AGE))
+                    .duration(row.number(DURATION))
+                    .accountToGuarantee(row.rate(RATIO))
+                    .charges(row.rate(CHARGES))
+                    .build();
             return new FactorNode(point, factor(row, COST, COST_ERROR), factor(row, MARGIN, MARGIN_ERROR));
         });
         try {

@@ -1,6 +1,6 @@
 package dev.rbc.io.embedding;
 
-import dev.rbc.c3.calibration.Calibration;
+import dev.rbc.c3.calibration.EquityCalibration;
 import dev.rbc.c3.calibration.EquityFit;
 import dev.rbc.c3.calibration.ReturnHistory;
 import dev.rbc.c3.capital.C3Assumptions;
@@ -79,7 +79,7 @@ record Model(String name, Function<Runner, Object> question) {
                                 runner -> multiline.simulate(on(runner)).requiredSurplus(0.05)),
                         new Model(
                                 "equity calibration",
-                                runner -> Calibration.academy2005()
+                                runner -> EquityCalibration.academy2005()
                                         .test(equity, on(runner).withScenarios(1000))
                                         .points()),
                         annuities(),

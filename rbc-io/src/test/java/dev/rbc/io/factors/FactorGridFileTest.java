@@ -62,7 +62,13 @@ class FactorGridFileTest {
                 0.01,
                 Stream.of(65, 70)
                         .map(age -> new FactorNode(
-                                new GridPoint(Sex.FEMALE, age, 3.5, 0.75, 0.025),
+                                GridPoint.builder()
+                                        .sex(Sex.FEMALE)
+                                        .age(age)
+                                        .duration(3.5)
+                                        .accountToGuarantee(0.75)
+                                        .charges(0.025)
+                                        .build(),
                                 Estimate.normal(1.0 / 3, 0.001),
                                 Estimate.normal(0.04, 0.0002)))
                         .toList());

@@ -18,7 +18,7 @@ import dev.rbc.io.equity.ReturnMeasure;
 import dev.rbc.io.equity.ScenarioFile;
 import dev.rbc.io.equity.ScenarioValues;
 import dev.rbc.io.experience.ExperienceFile;
-import dev.rbc.io.mortality.MortalityFiles;
+import dev.rbc.io.mortality.MortalityFile;
 import dev.rbc.io.policy.PolicyFile;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -66,8 +66,8 @@ class EveryReaderTest {
                 source -> DeviationsFile.standard().read(source)),
         MORTALITY(
                 "age,male,female\n60,0.01,0.008\n61,0.02,0.009\n",
-                source -> MortalityFiles.readTable(source, Sex.FEMALE)),
-        SCALE("age,rate\n60,0.01\n61,0.02\n", MortalityFiles::readScale),
+                source -> MortalityFile.readTable(source, Sex.FEMALE)),
+        SCALE("age,rate\n60,0.01\n61,0.02\n", MortalityFile::readScale),
         RETURNS(
                 "month,index\n1999-11,100.5\n1999-12,101\n2000-01,99\n",
                 source ->
@@ -126,7 +126,7 @@ class EveryReaderTest {
                 <XTbML><Table><MetaData><ScalingFactor>0</ScalingFactor><AxisDef id="Age"><AxisName>Age</AxisName>
                 <MinScaleValue>60</MinScaleValue><MaxScaleValue>61</MaxScaleValue></AxisDef></MetaData>
                 <Values><Axis><Y t="60">0.011</Y><Y t="61">0.012</Y></Axis></Values></Table></XTbML>
-                """, MortalityFiles::readTable, random);
+                """, MortalityFile::readTable, random);
     }
 
     private void assertResultOrClearError(String clean, Function<TableSource, Object> reader, Random random)

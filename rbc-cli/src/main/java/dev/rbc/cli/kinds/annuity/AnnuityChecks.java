@@ -63,7 +63,13 @@ final class AnnuityChecks {
                 .base(Benefit.DEATH, 123.04)
                 .build();
         FactorNode node = new FactorNode(
-                new GridPoint(Sex.MALE, 62, 0, 98.43 / 123.04, 0.01),
+                GridPoint.builder()
+                        .sex(Sex.MALE)
+                        .age(62)
+                        .duration(0)
+                        .accountToGuarantee(98.43 / 123.04)
+                        .charges(0.01)
+                        .build(),
                 Estimate.exact(0.150099),
                 Estimate.exact(0.067361));
         return Figure.published("Charge from the printed factors", 12.58, Unit.MONEY)

@@ -126,12 +126,10 @@ final class FactorsReport {
                     ratios,
                     grid.nodes().stream()
                             .filter(node -> node.point()
-                                    .equals(new GridPoint(
-                                            first.sex(),
-                                            age,
-                                            first.duration(),
-                                            node.point().accountToGuarantee(),
-                                            first.charges())))
+                                    .equals(first.toBuilder()
+                                            .age(age)
+                                            .accountToGuarantee(node.point().accountToGuarantee())
+                                            .build()))
                             .map(FactorNode::cost)
                             .toList());
         }

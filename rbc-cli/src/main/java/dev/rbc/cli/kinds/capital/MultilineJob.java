@@ -53,7 +53,8 @@ record MultilineJob(
             result.note("The ordinary amount is before the shock and the limit on tax refunds.");
         }
         standards.ifPresent(goal -> goal.addStrategies(result));
-        Optional<RuinCurve> simulated = simulation.map(model::simulate);
+        Optional<RuinCurve> simulated =
+                simulation.map(run -> model.simulate(run).curve());
         simulated.ifPresent(curve -> addCrossCheck(result, curve, answers));
         return result.chartLater(() -> MultilineCharts.ruinCurve(model, answers, simulated));
     }
@@ -67,7 +68,7 @@ record MultilineJob(
         }
         MultilineModel model = MultilineModel.of(assumptions.get());
         double start = solve(model, 0).parts().ordinary();
-        return MultilineTrace.of(model.trace(run, request.index(run.scenarios()), start), request.scenario(), start);
+        return TraceReport.of(model.trace(run, request.index(run.scenarios()), start), request.scenario());
     }
 
     /** Puts a refused probability at its place in the study's list. */

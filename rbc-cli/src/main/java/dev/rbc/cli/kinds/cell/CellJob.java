@@ -31,7 +31,7 @@ record CellJob(Checked<Questions> questions, Map<String, Checked<CellAssumptions
         List<CellRun> runs = runs();
         CellRun base = runs.get(baseName.map(names()::indexOf).orElse(0));
         var result = new Result("HORBC required surplus");
-        result.rate("target_ruin_probability", questions.get().ruinProbability());
+        result.rate("ruin_probability", questions.get().ruinProbability()).labelled("Target ruin probability");
         if (baseName.isEmpty()) {
             result.headline("Required surplus", base.requiredSurplus(), Unit.RATE);
             describe(result, base);
@@ -119,7 +119,7 @@ record CellJob(Checked<Questions> questions, Map<String, Checked<CellAssumptions
             LossSample deficits = run.result().deficits(run.tracedTarget());
             String suffix = baseName.isPresent() ? "_" + (i + 1) : "";
             String label = baseName.isPresent() ? ": " + run.name() : "";
-            table.number("least_surplus" + suffix, Unit.RATE, row -> 0 - deficits.loss(row))
+            table.number("minimum_surplus" + suffix, Unit.RATE, row -> 0 - deficits.loss(row))
                     .labelled("Least surplus" + label)
                     .flag("ruined" + suffix, row -> deficits.loss(row) > 0)
                     .labelled("Ruined" + label);

@@ -82,7 +82,12 @@ final class CellKind implements StudyKind {
                 checks.between("surplusTargets[" + i + "]", targets.get(i), 0, LARGEST_TARGET);
             }
             checks.orThrow();
-            return new Questions(simulation, ruinProbability, targets, new StoppingRule(untilRuins, limit), traceAt);
+            return new Questions(
+                    simulation,
+                    ruinProbability,
+                    targets,
+                    StoppingRule.standard().withUntilRuins(untilRuins).withMaxScenarios(limit),
+                    traceAt);
         });
     }
 }

@@ -27,7 +27,7 @@ final class HistoricalKeys {
         for (CompanyYearsFile.Field field : CompanyYearsFile.Field.values()) {
             options.optional(Names.of(field)).ifPresent(header -> file.column(field, header.text()));
         }
-        options.optional("where")
+        options.optional("filter")
                 .ifPresent(
                         where -> where.section().entries().forEach((header, text) -> file.where(header, text.text())));
         Trend trend = keys.choice("trend", Trend.INDUSTRY);

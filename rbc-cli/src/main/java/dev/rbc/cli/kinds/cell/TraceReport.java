@@ -26,8 +26,8 @@ final class TraceReport {
         result.text("cell", run.name())
                 .scenario("scenario", scenario)
                 .rate("surplus_target", run.tracedTarget())
-                .money("beginning_surplus", trace.startingSurplus())
-                .money("least_surplus", trace.minimumSurplus())
+                .money("starting_surplus", trace.startingSurplus())
+                .money("minimum_surplus", trace.minimumSurplus())
                 .flag("ruined", trace.isRuined())
                 .table("levels", report.levels())
                 .table("surplus", report.surplus())
@@ -48,7 +48,7 @@ final class TraceReport {
                 .number("accumulated_trend", Unit.FACTOR, of(CellYear::accumulatedTrend))
                 .number("claim_level", Unit.FACTOR, of(CellYear::claimLevel))
                 .number("premium_level", Unit.FACTOR, of(CellYear::premiumLevel))
-                .number("target_profit", Unit.RATE, of(CellYear::profitTarget))
+                .number("profit_target", Unit.RATE, of(CellYear::profitTarget))
                 .number("target_loss_ratio", Unit.RATE, of(CellYear::targetLossRatio));
     }
 
@@ -61,7 +61,7 @@ final class TraceReport {
                 .number("gain_after_dividend", Unit.MONEY, of(CellYear::retainedGain))
                 .number("reset_adjustment", Unit.MONEY, of(CellYear::resetAdjustment))
                 .number("change_in_surplus", Unit.MONEY, of(CellYear::changeInSurplus))
-                .number("actual_surplus", Unit.MONEY, of(CellYear::surplus))
+                .number("surplus", Unit.MONEY, of(CellYear::surplus))
                 .number("target_surplus", Unit.MONEY, of(CellYear::targetSurplus));
     }
 

@@ -1,8 +1,8 @@
 package dev.rbc.cli.kinds.equity;
 
 import dev.rbc.c3.calibration.CalibrationPoint;
-import dev.rbc.c3.calibration.EquityCalibrationResult;
 import dev.rbc.c3.calibration.Criterion;
+import dev.rbc.c3.calibration.EquityCalibrationResult;
 import dev.rbc.c3.calibration.WealthSummary;
 import dev.rbc.cli.result.Axis;
 import dev.rbc.cli.result.CriteriaChart;

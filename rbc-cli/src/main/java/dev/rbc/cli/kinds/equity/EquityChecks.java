@@ -1,7 +1,7 @@
 package dev.rbc.cli.kinds.equity;
 
-import dev.rbc.c3.calibration.EquityCalibration;
 import dev.rbc.c3.calibration.CalibrationPoint;
+import dev.rbc.c3.calibration.EquityCalibration;
 import dev.rbc.c3.calibration.WealthSummary;
 import dev.rbc.c3.equity.RegimeSwitchingLognormal;
 import dev.rbc.c3.equity.StochasticLogVolatility;

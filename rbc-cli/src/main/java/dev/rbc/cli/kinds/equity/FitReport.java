@@ -1,7 +1,7 @@
 package dev.rbc.cli.kinds.equity;
 
-import dev.rbc.c3.calibration.EquityCalibration;
 import dev.rbc.c3.calibration.CalibrationCriteria;
+import dev.rbc.c3.calibration.EquityCalibration;
 import dev.rbc.c3.calibration.EquityCalibrationResult;
 import dev.rbc.c3.calibration.EquityFit;
 import dev.rbc.c3.calibration.FittedParameter;

@@ -2,9 +2,9 @@ package dev.rbc.cli.kinds.equity;
 
 import static dev.rbc.checks.Checks.show;
 
-import dev.rbc.c3.calibration.EquityCalibration;
 import dev.rbc.c3.calibration.CalibrationCriteria;
 import dev.rbc.c3.calibration.CalibrationPoint;
+import dev.rbc.c3.calibration.EquityCalibration;
 import dev.rbc.c3.calibration.EquityCalibrationResult;
 import dev.rbc.c3.equity.FundScenarios;
 import dev.rbc.c3.equity.Funds;

@@ -177,9 +177,9 @@ class CellKindTest {
         JsonNode trace = trace(17);
 
         assertThat(lines).hasSize(2001);
-        assertThat(number(trace, "/beginning_surplus")).isCloseTo(8, within(1e-12));
+        assertThat(number(trace, "/starting_surplus")).isCloseTo(8, within(1e-12));
         assertThat(100 * Double.parseDouble(lines.get(17).split(",", -1)[1]))
-                .isCloseTo(number(trace, "/least_surplus"), within(1e-9));
+                .isCloseTo(number(trace, "/minimum_surplus"), within(1e-9));
         assertThat(trace.get("tax_worksheet")).hasSize(7);
     }
 

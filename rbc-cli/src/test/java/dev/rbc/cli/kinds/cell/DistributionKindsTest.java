@@ -75,7 +75,7 @@ class DistributionKindsTest {
 
     @Test
     void selectsRowsAndSaysWhenNothingWasTakenOut() {
-        JsonNode result = run(HISTORICAL.replace("experience.csv", "{file: experience.csv, where: {company: a}}"));
+        JsonNode result = run(HISTORICAL.replace("experience.csv", "{file: experience.csv, filter: {company: a}}"));
 
         assertThat(result.get("companies")).hasSize(1);
         assertFigure(result, "/deviations/1/deviation", 0.2);

@@ -5,24 +5,25 @@ import dev.rbc.cli.result.DataTable;
 import dev.rbc.cli.result.LineChart;
 import dev.rbc.cli.result.Result;
 import dev.rbc.cli.result.Unit;
+import dev.rbc.multiline.MultilineTrace;
 import dev.rbc.multiline.TraceRow;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** One scenario of a multi-line study, by line and for the company. */
-final class MultilineTrace {
-    private MultilineTrace() {}
+final class TraceReport {
+    private TraceReport() {}
 
-    static Result of(List<TraceRow> rows, long scenario, double startingSurplus) {
+    static Result of(MultilineTrace trace, long scenario) {
+        List<TraceRow> rows = trace.rows();
         int years = rows.get(rows.size() - 1).year();
-        double[] company = new double[years + 1];
-        company[0] = startingSurplus;
-        rows.forEach(row -> company[row.year()] += row.closingSurplus());
+        double[] company =
+                IntStream.rangeClosed(0, years).mapToDouble(trace::surplus).toArray();
         var result = new Result("Multi-line scenario " + scenario);
         result.scenario("scenario", scenario - 1)
-                .money("starting_surplus", startingSurplus)
-                .flag("ruined", Arrays.stream(company).anyMatch(surplus -> surplus < 0))
+                .money("starting_surplus", trace.startingSurplus())
+                .money("minimum_surplus", trace.minimumSurplus())
+                .flag("ruined", trace.isRuined())
                 .table(
                         "years",
                         DataTable.ofRows(years)

@@ -20,7 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class MortalityFilesTest {
+class MortalityFileTest {
     private static final MortalityTable TABLE = MortalityTable.of(60, 0.011, 0.0125, 0.014);
     private static final String XTBML = """
             <?xml version="1.0" encoding="utf-8"?>
@@ -64,8 +64,7 @@ class MortalityFilesTest {
         String scale = "\ufeff" + XTBML.replace("Annuitant Mortality", "Projection Scale");
         assertThat(MortalityFile.readScale(file(scale))).isEqualTo(ImprovementScale.of(60, 0.011, 0.0125, 0.014));
         assertRefused(scale, "holds 'Projection Scale', not death rates");
-        assertThatThrownBy(() -> MortalityFile.readScale(file(XTBML)))
-                .hasMessageContaining("not an improvement scale");
+        assertThatThrownBy(() -> MortalityFile.readScale(file(XTBML))).hasMessageContaining("not an improvement scale");
     }
 
     @Test

@@ -1,0 +1,46 @@
+package dev.rbc.multiline;
+
+import dev.rbc.measures.Estimate;
+import dev.rbc.ruin.RuinCurve;
+import dev.rbc.ruin.RuinEstimates;
+import java.util.List;
+
+/**
+ * A simulation of the {@link MultilineModel}. Surplus is the company's, in the unit of premium. It covers ordinary
+ * fluctuations only, with no shock and no carry-back limit: compare it with {@link SurplusParts#ordinary()}. Immutable
+ * and thread-safe.
+ */
+public final class MultilineResult implements RuinEstimates {
+    private final MultilineModel model;
+    private final RuinCurve curve;
+
+    MultilineResult(MultilineModel model, RuinCurve curve) {
+        this.model = model;
+        this.curve = curve;
+    }
+
+    @Override
+    public Estimate ruinProbability(double startingSurplus) {
+        return curve.ruinProbability(startingSurplus);
+    }
+
+    @Override
+    public List<Estimate> ruinProbabilities(List<Double> startingSurpluses) {
+        return curve.ruinProbabilities(startingSurpluses);
+    }
+
+    @Override
+    public Estimate requiredSurplus(double ruinProbability) {
+        return curve.requiredSurplus(ruinProbability);
+    }
+
+    /** The run itself: its size, and each scenario's least surplus and weight. */
+    public RuinCurve curve() {
+        return curve;
+    }
+
+    /** Replays one of the run's scenarios, counted from 0. */
+    public MultilineTrace trace(long scenario, double startingSurplus) {
+        return model.trace(curve.simulation(), curve::sampler, scenario, startingSurplus);
+    }
+}

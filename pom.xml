@@ -428,24 +428,13 @@
     <!-- Used by scripts/compare-api, which runs japicmp on the exported packages alone. -->
     <profile>
       <id>japicmp</id>
-      <build>
-        <plugins>
-          <plugin>
-            <artifactId>maven-dependency-plugin</artifactId>
-            <configuration>
-              <artifactItems>
-                <artifactItem>
-                  <groupId>com.github.siom79.japicmp</groupId>
-                  <artifactId>japicmp</artifactId>
-                  <version>0.27.0</version>
-                  <classifier>jar-with-dependencies</classifier>
-                  <destFileName>japicmp.jar</destFileName>
-                </artifactItem>
-              </artifactItems>
-            </configuration>
-          </plugin>
-        </plugins>
-      </build>
+      <dependencies>
+        <dependency>
+          <groupId>com.github.siom79.japicmp</groupId>
+          <artifactId>japicmp</artifactId>
+          <version>0.27.0</version>
+        </dependency>
+      </dependencies>
     </profile>
   </profiles>
 </project>

@@ -104,7 +104,10 @@
         series.push(line(levels[pairs] === 0.5 ? 'Median' : show(levels[pairs], 'rate'), edge(pairs), '#123a5e'));
       }
       const legend = series.map(({ name }) => name);
-      return { xAxis: scale(x, 'x', { min: 'dataMin', max: 'dataMax' }), yAxis: scale(y, 'y', { logBase: 2, splitLine: { show: false } }), series, legend };
+      if (!y.log && edge(0).some(([, value]) => value < 0)) {
+        series.push(line('Zero', [slices[0], slices[slices.length - 1]].map((slice) => [slice.x, 0]), INK, { width: 1, type: 'dashed' }));
+      }
+      return { xAxis: scale(x, 'x', { min: 'dataMin', max: 'dataMax' }), yAxis: scale(y, 'y', { logBase: 2 }), series, legend };
     },
 
     // Bars grow from zero, so they are drawn as changes from the base, and labelled with the answers themselves.

@@ -33,6 +33,8 @@ class LauncherTest {
             Files.writeString(source, "class A {}");
             Files.writeString(checkout.resolve("rbc-" + module + "/pom.xml"), "");
         }
+        Files.createFile(
+                Files.createDirectories(checkout.resolve("examples/data")).resolve("ltc-2003-results.csv"));
         script(checkout.resolve("rbc"), Files.readString(Rbc.ROOT.resolve("rbc")));
         Files.createDirectory(folder.resolve("bin"));
         Files.createSymbolicLink(folder.resolve("bin/link"), Path.of("../my checkout/rbc"));

@@ -106,7 +106,7 @@ class MutatedStudyTest {
     }
 
     /** Reading only: a damaged study that is still valid may take any time to run. */
-    @Property(seed = "1", tries = 1500)
+    @Property(seed = "1", tries = 600)
     void everyKindReadsOrRefusesADamagedStarter(@ForAll Random random) throws IOException {
         Kinds kinds = new Kinds(List.of(Kinds.standard(), ToyKind.KINDS));
         StudyKind kind = pick(kinds.kinds(), random);

@@ -1,6 +1,7 @@
 package dev.rbc.cli.render;
 
 import dev.rbc.cli.result.Item;
+import dev.rbc.cli.result.Unit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -26,7 +27,8 @@ public record Shown(String heading, boolean numeric, List<String> cells) {
             List<String> intervals = new ArrayList<>();
             for (int row = 0; row < cells.size(); row++) {
                 Item cell = cells.get(row);
-                Display display = table.labelled() ? Display.of(List.of(cell)) : shared;
+                Display display =
+                        table.labelled() && !roundsWithOthers(cell, shared) ? Display.of(List.of(cell)) : shared;
                 boolean repeat = at < table.context()
                         && row > 0
                         && table.rows()
@@ -72,5 +74,12 @@ public record Shown(String heading, boolean numeric, List<String> cells) {
                         true,
                         rest.stream().map(column -> column.cells().get(row)).toList())));
         return turned;
+    }
+
+    /** Among unlike figures, amounts of money still round alike, unless that would blur a small one. */
+    private static boolean roundsWithOthers(Item cell, Display shared) {
+        return cell instanceof Item.Quantity amount
+                && amount.unit() == Unit.MONEY
+                && (amount.value() == 0 || Math.abs(amount.value()) >= (shared.decimals(Unit.MONEY) == 0 ? 1000 : 0.1));
     }
 }

@@ -24,6 +24,10 @@
     return digits(value, most);
   }
 
+  // A far tail's probabilities are too long to write out beside an axis.
+  const tick = (value, { unit, log }) =>
+    (log && unit === 'rate' && value < 9e-6 ? `${(value * 100).toExponential(0)}%` : show(value, unit));
+
   const fits = (value, axis) => value !== null && (!axis.log || value > 0);
 
   function scale(axis, side, more = {}) {
@@ -36,7 +40,7 @@
       minInterval: axis.unit === 'index' ? 1 : undefined,
       axisLine: { show: false, onZero: false },
       axisTick: { show: false },
-      axisLabel: { formatter: (value) => show(value, axis.unit), hideOverlap: true },
+      axisLabel: { formatter: (value) => tick(value, axis), hideOverlap: true },
       splitLine: { lineStyle: { color: '#e6ebf0' } },
       ...more,
     };
@@ -82,13 +86,19 @@
           return [{ name, data: edge(1), type: 'scatter', color, symbolSize: kept.length > 100 ? 3 : 8, z: 4 }];
         }
         const middle = line(name, edge(1), color, index < COLORS.length ? {} : { type: 'dashed' });
-        const bounded = kept.filter((point) => fits(point[2], y) && fits(point[3], y));
-        const side = (at) => bounded.map((point) => [point[0], point[at]]);
+        // On a log scale an interval that reaches zero is drawn down to the line's lowest value, not left out.
+        const lowest = [...edge(1), ...edge(2)].reduce((least, [, value]) => Math.min(least, value), Infinity);
+        const bounded = kept.filter((point) => point[2] !== null && fits(point[3], y));
+        const side = (at) => bounded.map((point) => [point[0], fits(point[at], y) ? point[at] : lowest]);
         return style === 'band' ? [middle, band(name, side(3), side(2), color, 0.2)] : [middle];
       });
       const legend = lines.length > 1 ? lines.map(({ name }) => name) : [];
       const ends = x.unit === 'index' ? { min: 'dataMin', max: 'dataMax' } : {};
-      return { xAxis: scale(x, 'x', ends), yAxis: scale(y, 'y'), series, legend };
+      // From ten powers of its base on, ECharts would mark only every tenth.
+      const powers = series.flatMap(({ data }) => data.map(([, value]) => Math.log10(value)));
+      const span = powers.reduce((a, b) => Math.max(a, b), 0) - powers.reduce((a, b) => Math.min(a, b), Infinity);
+      const steps = y.log && span > 0 ? { logBase: 10 ** Math.ceil(span / 7) } : {};
+      return { xAxis: scale(x, 'x', ends), yAxis: scale(y, 'y', steps), series, legend };
     },
 
     fan({ x, y, levels, slices }) {

@@ -34,6 +34,7 @@ final class CasesReport {
     private final LineChart curves = new LineChart(
             "Ruin probability against starting surplus", SURPLUS, Axis.log("Ruin probability", Unit.RATE));
     private final List<Long> scenariosByCase = new ArrayList<>();
+    private final List<Double> chartedSurpluses = new ArrayList<>();
 
     private CasesReport(Question question, List<Variation> variations, Result result) {
         this.question = question;
@@ -47,6 +48,7 @@ final class CasesReport {
     static void addTo(Result result, Question question, List<Case> cases, List<Variation> variations) {
         var report = new CasesReport(question, variations, result);
         cases.forEach(block -> report.add(question.run(block)));
+        report.markRequiredSurpluses();
         result.note(
                 "Surplus and profit are shares of annual premium. Profit and the expense margin are at the required surplus.");
         if (cases.size() > CASES_CHARTED) {
@@ -79,8 +81,22 @@ final class CasesReport {
         }
         if (charted) {
             result.headline("Required surplus: " + block.name(), run.requiredSurplus(), Unit.RATE);
+            chartedSurpluses.add(required);
             var fans = new Fans(block, question.simulation(), run.startingSurplus());
             result.chartLater(fans::lossRatio).chartLater(fans::surplus);
+        }
+    }
+
+    /** A block that needs no surplus has a curve that never meets the target. */
+    private void markRequiredSurpluses() {
+        double[] surpluses = chartedSurpluses.stream()
+                .mapToDouble(Double::doubleValue)
+                .filter(surplus -> surplus > 0)
+                .toArray();
+        if (surpluses.length > 0) {
+            double[] targets = new double[surpluses.length];
+            Arrays.fill(targets, question.ruinProbability());
+            curves.points("Required surplus", surpluses, targets);
         }
     }
 

@@ -80,16 +80,16 @@
     lines({ x, y, lines }) {
       const series = lines.flatMap(({ name, style, points }, index) => {
         const color = COLORS[index % COLORS.length];
-        const kept = points.filter((point) => fits(point[0], x) && fits(point[1], y));
+        // On a log scale a curve stops where its interval reaches zero: the run cannot tell the size from there on.
+        const resolved = (point) => point[2] === null || fits(point[2], y);
+        const kept = points.filter((point) => fits(point[0], x) && fits(point[1], y) && resolved(point));
         const edge = (at) => kept.filter((point) => fits(point[at], y)).map((point) => [point[0], point[at]]);
         if (style === 'points' || kept.length === 1) {
           return [{ name, data: edge(1), type: 'scatter', color, symbolSize: kept.length > 100 ? 3 : 8, z: 4 }];
         }
         const middle = line(name, edge(1), color, index < COLORS.length ? {} : { type: 'dashed' });
-        // On a log scale an interval that reaches zero is drawn down to the line's lowest value, not left out.
-        const lowest = [...edge(1), ...edge(2)].reduce((least, [, value]) => Math.min(least, value), Infinity);
-        const bounded = kept.filter((point) => point[2] !== null && fits(point[3], y));
-        const side = (at) => bounded.map((point) => [point[0], fits(point[at], y) ? point[at] : lowest]);
+        const bounded = kept.filter((point) => fits(point[2], y) && fits(point[3], y));
+        const side = (at) => bounded.map((point) => [point[0], point[at]]);
         return style === 'band' ? [middle, band(name, side(3), side(2), color, 0.2)] : [middle];
       });
       const legend = lines.length > 1 ? lines.map(({ name }) => name) : [];

@@ -125,7 +125,7 @@ class CommandTest {
                         "| Near | 23% | 23.62% | 0.62% | 0.05% | 0.65% | match |",
                         "| Far | 8.2% | 10.000% | 1.800% |  | 0.050% | MISS, note 1 |",
                         "Note 1: The inputs are not all printed.");
-        assertThat(toy("reproduce").text()).contains("matches 1, known misses 1, unexplained misses 0");
+        assertThat(toy("reproduce").text()).contains("matches 1, known misses 1, unexpected misses 0");
         assertThat(toy("reproduce", "--format", "json")
                         .json()
                         .at("/figures/1/verdict")

@@ -8,9 +8,9 @@ import org.junit.jupiter.api.Test;
 
 class ValidationPageTest {
     @Test
-    void thePageIsWhatTheCommandPrintsAndEveryMissIsExplained() throws IOException {
+    void thePageIsWhatTheCommandPrintsAndNoMissIsUnexpected() throws IOException {
         String page = Rbc.run("reproduce", "--format", "markdown").text();
-        assertThat(page).contains("unexplained misses 0.");
+        assertThat(page).contains("unexpected misses 0.");
         assertThat(Files.readAllLines(Rbc.ROOT.resolve("docs/validation.md")))
                 .as("docs/validation.md; renew it with ./rbc reproduce --format markdown > docs/validation.md")
                 .containsExactlyElementsOf(page.lines().toList());

@@ -15,7 +15,7 @@ import dev.rbc.measures.Estimate;
  * @param printedStep one unit in the last printed place
  * @param publishedError the standard error of the published figure, if it was simulated
  * @param ourError the standard error of ours, or zero
- * @param note why it misses, or empty
+ * @param note what is known of why it misses, or empty
  */
 public record Figure(
         String name,

@@ -97,7 +97,7 @@ public final class Reproduction {
     private String tally() {
         long all = bySource.values().stream().mapToLong(List::size).sum();
         return "Of " + all + " figures: matches " + count(Verdict.MATCH) + ", known misses " + count(Verdict.KNOWN_MISS)
-                + ", unexplained misses " + count(Verdict.MISS) + ".";
+                + ", unexpected misses " + count(Verdict.MISS) + ".";
     }
 
     private long count(Verdict verdict) {

@@ -1,5 +1,6 @@
 package dev.rbc.c3.calibration;
 
+import org.junit.jupiter.api.Tag;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -50,6 +51,7 @@ class CalibrationTest {
     }
 
     @Test
+    @Tag("slow")
     void usStochasticVolatilityHasTheAcademysMeanWealth() {
         double[] published = {1.0874, 1.5207, 2.3124, 5.3553};
         EquityCalibrationResult result =

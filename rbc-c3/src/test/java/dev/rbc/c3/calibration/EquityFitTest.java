@@ -1,5 +1,6 @@
 package dev.rbc.c3.calibration;
 
+import net.jqwik.api.Tag;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -133,6 +134,7 @@ class EquityFitTest {
     }
 
     @Property(seed = "1", tries = 8)
+    @Tag("slow")
     void twoRegimesNeverFitWorseThanOneAndTheCalmerComesFirst(@ForAll @IntRange(min = 60, max = 150) int months) {
         ReturnHistory history =
                 simulated(Lognormal.builder().mu(0.005).sigma(0.04).build(), months);

@@ -1,5 +1,6 @@
 package dev.rbc.c3.capital;
 
+import org.junit.jupiter.api.Tag;
 import static dev.rbc.c3.capital.Cases.assumptions;
 import static dev.rbc.c3.capital.Cases.jumps;
 import static dev.rbc.c3.capital.Cases.monthlyDeaths;
@@ -269,6 +270,7 @@ class HandWorkedTest {
     // The Black-Scholes put on 45 million, struck at 50 million, for ten years at 2% with 3% volatility.
     @ParameterizedTest
     @CsvSource({"0, 340559", "0.01, 1656494"})
+    @Tag("slow")
     void anAccumulationBenefitCostsWhatBlackScholesSays(double charges, double price) {
         Product product = product()
                 .charges(charges)

@@ -1,5 +1,6 @@
 package dev.rbc.c3.capital;
 
+import net.jqwik.api.Tag;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -35,6 +36,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.Provide;
 
+@Tag("slow")
 @PropertyDefaults(edgeCases = EdgeCasesMode.NONE)
 class ProjectionPropertiesTest {
     private static final int MONTHS = 120;

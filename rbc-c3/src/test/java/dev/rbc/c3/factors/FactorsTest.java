@@ -1,5 +1,6 @@
 package dev.rbc.c3.factors;
 
+import org.junit.jupiter.api.Tag;
 import static dev.rbc.c3.capital.Cases.refused;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -115,6 +116,7 @@ class FactorsTest {
     }
 
     @Test
+    @Tag("slow")
     void theStandardErrorMatchesTheSpreadOverSeedsAndThreadsChangeNothing() {
         Funds funds = Funds.of(
                 "stocks", Lognormal.builder().drift(0.08).volatility(0.2).build());

@@ -1,5 +1,6 @@
 package dev.rbc.c3.hedging;
 
+import org.junit.jupiter.api.Tag;
 import static dev.rbc.c3.capital.Cases.assumptions;
 import static dev.rbc.c3.capital.Cases.refused;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -66,6 +67,7 @@ class HedgingTest {
     }
 
     @Test
+    @Tag("slow")
     void deltaHedgingLowersTheCteAndMoreSoAtShorterIntervals() {
         Estimate longer = run(null).modifiedCte();
         for (int interval : new int[] {12, 3, 1}) {
@@ -77,6 +79,7 @@ class HedgingTest {
     }
 
     @Test
+    @Tag("slow")
     void aHedgedGuaranteeCostsItsBlackScholesPrice() {
         Funds funds = Funds.of(
                 "stocks", Lognormal.builder().drift(0.08).volatility(0.2).build());

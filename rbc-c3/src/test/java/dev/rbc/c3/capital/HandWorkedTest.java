@@ -1,6 +1,5 @@
 package dev.rbc.c3.capital;
 
-import org.junit.jupiter.api.Tag;
 import static dev.rbc.c3.capital.Cases.assumptions;
 import static dev.rbc.c3.capital.Cases.jumps;
 import static dev.rbc.c3.capital.Cases.monthlyDeaths;
@@ -30,6 +29,7 @@ import dev.rbc.c3.projection.PolicyMonth;
 import dev.rbc.measures.Estimate;
 import dev.rbc.simulation.Simulation;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -63,4 +63,22 @@ class WealthDistributionTest {
         WealthDistribution wealth = model.wealth(24);
         assertThat(wealth.cumulativeProbability(wealth.quantile(probability))).isCloseTo(probability, within(1e-12));
     }
+
+    @Test
+    void aMixtureOfRegimesHasTheMomentsOfItsParts() {
+        // A month in regime 1, with probability 0.75, or in regime 2: E[W^k] = Σ weight·exp(k·mu + k²·sigma²/2).
+        WealthDistribution wealth = RegimeSwitchingLognormal.builder()
+                .mu1(0.01)
+                .sigma1(0.1)
+                .p12(0.1)
+                .mu2(-0.02)
+                .sigma2(0.2)
+                .p21(0.3)
+                .build()
+                .wealth(1);
+        double mean = 0.75 * Math.exp(0.015) + 0.25;
+        double square = 0.75 * Math.exp(0.04) + 0.25 * Math.exp(0.04);
+        assertThat(wealth.mean()).isCloseTo(mean, within(1e-14));
+        assertThat(wealth.standardDeviation()).isCloseTo(Math.sqrt(square - mean * mean), within(1e-13));
+    }
 }

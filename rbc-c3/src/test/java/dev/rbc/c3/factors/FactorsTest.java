@@ -1,6 +1,5 @@
 package dev.rbc.c3.factors;
 
-import org.junit.jupiter.api.Tag;
 import static dev.rbc.c3.capital.Cases.refused;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -29,6 +28,7 @@ import dev.rbc.simulation.Simulation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -1,6 +1,5 @@
 package dev.rbc.c3.hedging;
 
-import org.junit.jupiter.api.Tag;
 import static dev.rbc.c3.capital.Cases.assumptions;
 import static dev.rbc.c3.capital.Cases.refused;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -24,6 +23,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class HedgingTest {

@@ -1,7 +1,7 @@
 package dev.rbc.cli;
 
 import dev.rbc.faults.InvalidInputException;
-import dev.rbc.io.table.AtomicFile;
+import dev.rbc.io.formats.AtomicFile;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;

@@ -6,7 +6,7 @@ import java.io.Serializable;
 
 /**
  * A simulated figure with its sampling error. It says nothing of error in the model or its assumptions. Where the
- * sample is too small to bound the figure, the bound and the standard error are infinite. Immutable.
+ * sample is too small to bound the figure, the bound and the standard error are infinite. Immutable and thread-safe.
  *
  * @param value the best estimate
  * @param standardError its standard error, in the same unit

@@ -9,7 +9,7 @@ import java.io.Serializable;
 /**
  * A model in which more starting surplus never hurts, so that each scenario has a least surplus that survives it.
  * Scenarios are driven by standard normals, the most influential first. {@link RuinCurve} runs it. Implementations are
- * immutable.
+ * immutable and thread-safe.
  */
 public interface LeastSurplusModel extends Serializable {
     /** The model written a scenario at a time. */

@@ -8,7 +8,8 @@ import java.util.List;
 
 /**
  * A model that can say only whether a given starting surplus survives a scenario, because management acts on the
- * surplus and more of it is not always safer. {@link RuinSearch} runs it. Implementations are immutable.
+ * surplus and more of it is not always safer. {@link RuinSearch} runs it. Implementations are immutable and
+ * thread-safe.
  */
 @FunctionalInterface
 public interface RuinModel {

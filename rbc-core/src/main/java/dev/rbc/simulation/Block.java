@@ -1,6 +1,9 @@
 package dev.rbc.simulation;
 
-/** The consecutive scenarios that a {@link BlockKernel} must fill. Valid during that call and on that thread only. */
+/**
+ * The consecutive scenarios that a {@link BlockKernel} must fill. Valid during that call and on that thread only. Only
+ * the library implements this, and it may gain methods.
+ */
 public interface Block {
     /** The index of the first scenario. */
     long first();

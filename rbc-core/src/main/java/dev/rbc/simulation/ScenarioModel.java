@@ -4,8 +4,8 @@ import java.io.Serializable;
 
 /**
  * A model as a {@link Runner} sees it: something that works out a few numbers, its outcomes, for each scenario. They
- * must depend on the scenario's index alone, never on the block that it falls in. Implementations are immutable, and
- * serializable so that they can run on other machines.
+ * must depend on the scenario's index alone, never on the block that it falls in. Implementations are immutable and
+ * thread-safe, and serializable so that they can run on other machines.
  */
 @FunctionalInterface
 public interface ScenarioModel extends Serializable {

@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Consecutive scenarios. Immutable.
+ * Consecutive scenarios. Immutable and thread-safe.
  *
  * @param first the index of the first, counted from 0
  * @param count how many, at least 1

@@ -58,7 +58,11 @@ public final class CalibrationCriteria implements Serializable {
     private static void add(List<Criterion> points, double percentile, double... wealthRatios) {
         int[] years = {1, 5, 10, 20};
         for (int i = 0; i < wealthRatios.length; i++) {
-            points.add(new Criterion(years[i], percentile, wealthRatios[i]));
+            points.add(Criterion.builder()
+                    .years(years[i])
+                    .percentile(percentile)
+                    .wealthRatio(wealthRatios[i])
+                    .build());
         }
     }
 

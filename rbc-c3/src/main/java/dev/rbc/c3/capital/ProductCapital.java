@@ -1,6 +1,9 @@
 package dev.rbc.c3.capital;
 
-/** One product's part in a {@link C3Result}. Amounts are in currency. Immutable. */
+/**
+ * One product's part in a {@link C3Result}. Amounts are in currency. Only the library implements this, and it may gain
+ * methods. Immutable and thread-safe.
+ */
 public interface ProductCapital {
     /** The product's name. */
     String product();

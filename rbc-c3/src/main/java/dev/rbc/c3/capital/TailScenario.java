@@ -1,6 +1,6 @@
 package dev.rbc.c3.capital;
 
-/** One of the scenarios that set capital. Immutable. */
+/** One of the scenarios that set capital. Immutable and thread-safe. */
 public sealed interface TailScenario permits WeightedScenario {
     /** Its index, counted from 0. */
     int scenario();

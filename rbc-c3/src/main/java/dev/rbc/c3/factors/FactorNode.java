@@ -6,7 +6,7 @@ import dev.rbc.measures.Estimate;
 import java.io.Serializable;
 
 /**
- * The factors at one place in a grid, both present values after tax. Immutable.
+ * The factors at one place in a grid, both present values after tax. Immutable and thread-safe.
  *
  * @param cost the tail's mean claims for each unit of guarantee
  * @param margin the tail's mean margin for each unit of account, at the grid's {@link FactorGrid#marginRate()}

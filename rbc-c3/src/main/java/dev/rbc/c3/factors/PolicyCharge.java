@@ -2,7 +2,10 @@ package dev.rbc.c3.factors;
 
 import dev.rbc.c3.policy.Policy;
 
-/** One policy under the factor method. Amounts are in currency. Immutable. */
+/**
+ * One policy under the factor method. Amounts are in currency. Only the library implements this, and it may gain
+ * methods. Immutable and thread-safe.
+ */
 public interface PolicyCharge {
     /** The policy or model point. */
     Policy policy();

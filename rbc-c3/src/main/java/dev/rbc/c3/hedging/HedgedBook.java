@@ -1,6 +1,9 @@
 package dev.rbc.c3.hedging;
 
-/** What a {@link HedgeStrategy} knows of the whole book at the valuation date. Immutable and thread-safe. */
+/**
+ * What a {@link HedgeStrategy} knows of the whole book at the valuation date. Only the library implements this, and it
+ * may gain methods. Immutable and thread-safe.
+ */
 public interface HedgedBook {
     /** The length of the projection. */
     int months();

@@ -1,6 +1,9 @@
 package dev.rbc.c3.hedging;
 
-/** One scenario as a {@link Hedge} sees it. Months count from 1. Valid during that call and on that thread only. */
+/**
+ * One scenario as a {@link Hedge} sees it. Months count from 1. Valid during that call and on that thread only. Only
+ * the library implements this, and it may gain methods.
+ */
 public interface MarketPath {
     /** The length of the projection. */
     int months();

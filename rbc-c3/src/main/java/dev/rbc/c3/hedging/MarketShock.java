@@ -6,7 +6,7 @@ import java.io.Serializable;
 
 /**
  * A market with no chance in it: the funds that a strategy trades jump at the valuation date, and every fund then grows
- * steadily. Immutable.
+ * steadily. Immutable and thread-safe.
  *
  * @param factor the jump: 0.8 is a fall of 20%
  * @param growthRate the effective yearly growth after it, from −0.25 to 0.25

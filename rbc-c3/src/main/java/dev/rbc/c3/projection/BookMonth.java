@@ -1,6 +1,9 @@
 package dev.rbc.c3.projection;
 
-/** One month of a whole book in one scenario. Amounts are in currency, and balances are at the month's end. Immutable. */
+/**
+ * One month of a whole book in one scenario. Amounts are in currency, and balances are at the month's end. Only the
+ * library implements this, and it may gain methods. Immutable and thread-safe.
+ */
 public interface BookMonth {
     /** Months since the valuation date, from 1. */
     int month();

@@ -6,7 +6,10 @@ import dev.rbc.checks.Checks;
 import java.io.Serializable;
 import java.util.List;
 
-/** What the general account earns before tax. Surplus earns it, and is discounted at it, after tax. Immutable. */
+/**
+ * What the general account earns before tax. Surplus earns it, and is discounted at it, after tax. A later release may
+ * add kinds. Immutable and thread-safe.
+ */
 public sealed interface EarnedRate extends Serializable {
     /** One effective yearly rate, from −0.05 to 0.25, in every month and scenario. */
     static EarnedRate flat(double interestRate) {

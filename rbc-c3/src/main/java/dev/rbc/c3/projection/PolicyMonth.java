@@ -4,7 +4,8 @@ import dev.rbc.c3.policy.Benefit;
 
 /**
  * One month of one policy in one scenario. The account and bases are for a single policy at the end of the month.
- * Numbers of policies and cash flows are for all that the model point stands for, and before tax. Immutable.
+ * Numbers of policies and cash flows are for all that the model point stands for, and before tax. Only the library
+ * implements this, and it may gain methods. Immutable and thread-safe.
  */
 public interface PolicyMonth {
     /** Months since the valuation date, from 1. */

@@ -92,9 +92,9 @@ class CalibrationTest {
         ImportedFund fund = ImportedFund.ofMonthlyFactors(IntStream.rangeClosed(1, 100)
                 .mapToObj(k -> new double[] {0.5, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, k / 32.0})
                 .toList());
-        Criterion met = new Criterion(1, 0.1, 10 / 64.0);
-        Criterion missed = new Criterion(1, 0.9, 2);
-        Criterion beyond = new Criterion(2, 0.1, 1);
+        Criterion met = criterion(1, 0.1, 10 / 64.0);
+        Criterion missed = criterion(1, 0.9, 2);
+        Criterion beyond = criterion(2, 0.1, 1);
         EquityCalibrationResult result = EquityCalibration.of(CalibrationCriteria.of(List.of(beyond, missed, met)))
                 .test(fund, ONE);
         assertThat(result.points().stream().map(CalibrationPoint::margin)).containsExactly(0.0, -38 / 64.0);
@@ -121,20 +121,33 @@ class CalibrationTest {
 
     @Test
     void refusesTablesThatMakeNoSense() {
-        Criterion point = new Criterion(1, 0.1, 0.9);
-        assertThatThrownBy(() -> new Criterion(0, 97.5, 0))
+        Criterion point = criterion(1, 0.1, 0.9);
+        assertThat(point.toBuilder().build())
+                .isEqualTo(point)
+                .hasSameHashCodeAs(point)
+                .isNotEqualTo(criterion(2, 0.1, 0.9));
+        assertThatThrownBy(() -> Criterion.builder().build())
                 .hasMessageContainingAll("years", "percentile", "wealthRatio");
-        assertThatThrownBy(() -> new Criterion(1, 0.5, 1)).hasMessageContaining("not the median");
+        assertThatThrownBy(() -> criterion(0, 97.5, 0)).hasMessageContainingAll("years", "percentile", "wealthRatio");
+        assertThatThrownBy(() -> criterion(1, 0.5, 1)).hasMessageContaining("not the median");
         assertThatThrownBy(() -> CalibrationCriteria.of(List.of())).hasMessageContaining("at least one point");
         assertThatThrownBy(() -> CalibrationCriteria.of(List.of(point, point))).hasMessageContaining("twice");
-        assertThatThrownBy(() -> CalibrationCriteria.of(List.of(point, new Criterion(1, 0.9, 0.8))))
+        assertThatThrownBy(() -> CalibrationCriteria.of(List.of(point, criterion(1, 0.9, 0.8))))
                 .hasMessageContaining("falls from 0.9 to 0.8");
-        CalibrationCriteria level = CalibrationCriteria.of(List.of(point, new Criterion(1, 0.2, 0.9)));
+        CalibrationCriteria level = CalibrationCriteria.of(List.of(point, criterion(1, 0.2, 0.9)));
         assertThat(level)
                 .isEqualTo(CalibrationCriteria.of(level.points()))
                 .isNotEqualTo(CalibrationCriteria.academy2005());
         assertThatThrownBy(() -> EquityCalibration.academy2005()
                         .test(Funds.of("a", FixedAccount.of(0)).scenarios(ONE, 12), "b", ONE.runner()))
                 .hasMessageContaining("one of [a]");
+    }
+
+    private static Criterion criterion(int years, double percentile, double wealthRatio) {
+        return Criterion.builder()
+                .years(years)
+                .percentile(percentile)
+                .wealthRatio(wealthRatio)
+                .build();
     }
 }

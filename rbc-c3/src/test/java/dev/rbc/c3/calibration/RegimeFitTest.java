@@ -77,7 +77,8 @@ class RegimeFitTest {
     @Test
     void historiesAndCriteriaAreValues() {
         assertValue(swings(2, 0.1), swings(2, 0.1), swings(2, 0.2), "1900-02");
-        Criterion point = new Criterion(1, 0.1, 0.9);
+        Criterion point =
+                Criterion.builder().years(1).percentile(0.1).wealthRatio(0.9).build();
         assertValue(
                 CalibrationCriteria.of(List.of(point)),
                 CalibrationCriteria.of(List.of(point)),

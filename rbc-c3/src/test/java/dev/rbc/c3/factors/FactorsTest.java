@@ -2,6 +2,7 @@ package dev.rbc.c3.factors;
 
 import static dev.rbc.c3.capital.Cases.refused;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import com.google.common.collect.Lists;
@@ -153,6 +154,8 @@ class FactorsTest {
                 .charges(0.005)
                 .build());
         assertThat(policy.premium()).isCloseTo(1 / 1.1025, within(1e-15));
+        assertThatThrownBy(() -> GridPoint.builder().build())
+                .hasMessageContainingAll("sex", "age", "duration", "accountToGuarantee", "charges");
         assertThat(List.of(policy.durationMonths(), policy.product().charges(), policy.sex()))
                 .containsExactly(24, 0.005, Sex.FEMALE);
     }

@@ -3,7 +3,7 @@ package dev.rbc.cli.render;
 import dev.rbc.cli.result.DataTable;
 import dev.rbc.cli.result.Item;
 import dev.rbc.faults.InvalidInputException;
-import dev.rbc.io.table.CsvOutput;
+import dev.rbc.io.formats.CsvOutput;
 import java.io.Writer;
 import java.util.List;
 

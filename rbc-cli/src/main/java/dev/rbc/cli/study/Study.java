@@ -3,7 +3,7 @@ package dev.rbc.cli.study;
 import dev.rbc.cli.result.Provenance;
 import dev.rbc.cli.result.Setting;
 import dev.rbc.faults.InvalidInputException;
-import dev.rbc.io.table.TextFiles;
+import dev.rbc.io.formats.TextFiles;
 import dev.rbc.simulation.Runner;
 import java.nio.file.Path;
 import java.util.ArrayList;

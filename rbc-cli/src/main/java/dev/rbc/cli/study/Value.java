@@ -2,8 +2,8 @@ package dev.rbc.cli.study;
 
 import dev.rbc.checks.Checks;
 import dev.rbc.cli.result.Setting;
+import dev.rbc.io.formats.Numbers;
 import dev.rbc.io.table.DecimalMark;
-import dev.rbc.io.table.Numbers;
 import dev.rbc.io.table.TableSource;
 import java.math.BigDecimal;
 import java.nio.file.Path;

@@ -2,7 +2,10 @@ package dev.rbc.diltc.calibration;
 
 import static dev.rbc.checks.Checks.check;
 
-/** The growth expected in a company's loss ratio, which calibration does not count as chance. */
+/**
+ * The growth expected in a company's loss ratio, which calibration does not count as chance. The built-in trends are
+ * immutable and thread-safe.
+ */
 @FunctionalInterface
 public interface LossRatioTrend {
     /** Next year's growth as a fraction of this year's loss ratio, for a company with the given latest premium. */

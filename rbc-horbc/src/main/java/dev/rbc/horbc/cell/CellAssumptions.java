@@ -297,7 +297,12 @@ public final class CellAssumptions implements Serializable {
             return this;
         }
 
-        /** Has {@link #build()} find the factor as {@link LeveragingFactor#solve} does. */
+        /**
+         * Has {@link #build()} find the factor that takes the double counting of phase-in out of the historical
+         * distribution (appendices A and D of the 1994 report). With no tax, no statistical draws and a fixed profit
+         * target, it gives {@code (CS / PL - 1) / LR} the historical variance over the tested years. It is worked out
+         * exactly, with no seed, and {@code build} refuses a cell for which there is none.
+         */
         public Builder solveLeveragingFactor() {
             leveragingFactor = 1;
             solvesLeveragingFactor = true;

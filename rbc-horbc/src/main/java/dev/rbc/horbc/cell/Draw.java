@@ -3,7 +3,7 @@ package dev.rbc.horbc.cell;
 import static dev.rbc.checks.Checks.check;
 
 /**
- * One year's two random values, each a fraction of expected claims. Immutable.
+ * One year's two random values, each a fraction of expected claims. Immutable and thread-safe.
  *
  * @param historical the draw from the historical distribution, before leveraging
  * @param portfolio the draw from the portfolio distribution

@@ -3,7 +3,7 @@ package dev.rbc.horbc.cell;
 import dev.rbc.measures.Estimate;
 
 /**
- * The ruins among the first scenarios of a run. Immutable.
+ * The ruins among the first scenarios of a run. Immutable and thread-safe.
  *
  * @param ruins how many were ruined; fewer than a {@link StoppingRule} wanted if its limit came first
  * @param scenarios how many were run

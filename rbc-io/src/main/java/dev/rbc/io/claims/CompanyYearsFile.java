@@ -9,9 +9,9 @@ import dev.rbc.horbc.deviations.ClaimDistribution;
 import dev.rbc.horbc.deviations.CompanyYear;
 import dev.rbc.io.companies.CompanyNames;
 import dev.rbc.io.companies.Labels;
-import dev.rbc.io.table.Column;
-import dev.rbc.io.table.Row;
-import dev.rbc.io.table.TableReader;
+import dev.rbc.io.formats.Column;
+import dev.rbc.io.formats.Row;
+import dev.rbc.io.formats.TableReader;
 import dev.rbc.io.table.TableSource;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  * leaves out are counted in a note. Immutable and thread-safe.
  */
 public final class CompanyYearsFile {
-    /** What a column holds. Its header is its name, in any spelling, unless {@link Builder#column} gives another. */
+    /** What a column holds. Its header is its name, in any spelling, unless {@link CompanyYearsFile#withColumn} gives another. */
     public enum Field {
         /** Required. */
         COMPANY,
@@ -41,7 +42,7 @@ public final class CompanyYearsFile {
         CLAIMS,
         /** A fraction, unless header or cell says percent. Used before claims, unless only claims is given a header. */
         LOSS_RATIO,
-        /** The company's size that year; required with {@link Builder#individualClaims}. */
+        /** The company's size that year; required with {@link CompanyYearsFile#withIndividualClaims}. */
         LIVES,
         /** The variance of the portfolio distribution at that size, if there are no individual claims to give it. */
         STATISTICAL_VARIANCE
@@ -49,34 +50,60 @@ public final class CompanyYearsFile {
 
     private static final int BYTES_PER_YEAR = 800;
 
+    private final Settings settings;
     private final Map<Field, Column> columns = new EnumMap<>(Field.class);
     private final Map<Column, String> filters = new LinkedHashMap<>();
     private final boolean claimsNamed;
-    private final double minimumPremium;
-    private final int minimumYears;
 
     /** The portfolio variance of one life, which is inversely proportional to lives. */
     private final @Nullable Double varianceOfOneLife;
 
-    private CompanyYearsFile(Builder builder) {
+    private CompanyYearsFile(Settings settings) {
+        check().notNegative("minimumPremium", settings.minimumPremium)
+                .notNegative("minimumYears", settings.minimumYears)
+                .orThrow();
+        this.settings = settings;
         for (Field field : Field.values()) {
-            String header = builder.headers.getOrDefault(field, field.name().toLowerCase(Locale.ROOT));
-            boolean required = builder.headers.containsKey(field)
+            String header = settings.headers.getOrDefault(field, field.name().toLowerCase(Locale.ROOT));
+            boolean required = settings.headers.containsKey(field)
                     || List.of(Field.COMPANY, Field.YEAR, Field.PREMIUM).contains(field)
-                    || (field == Field.LIVES && builder.claims != null);
+                    || (field == Field.LIVES && settings.claims != null);
             String[] aliases = field == Field.LOSS_RATIO ? new String[] {"loss_ratio_percent"} : new String[0];
             columns.put(field, required ? Column.required(header) : Column.optional(header, aliases));
         }
-        builder.filters.forEach((header, text) -> filters.put(Column.required(header), Labels.key(text)));
-        claimsNamed = builder.headers.containsKey(Field.CLAIMS) && !builder.headers.containsKey(Field.LOSS_RATIO);
-        minimumPremium = builder.minimumPremium;
-        minimumYears = builder.minimumYears;
-        varianceOfOneLife = builder.claims == null ? null : builder.claims.portfolioVariance(1);
+        settings.filters.forEach((header, text) -> filters.put(Column.required(header), Labels.key(text)));
+        claimsNamed = settings.headers.containsKey(Field.CLAIMS) && !settings.headers.containsKey(Field.LOSS_RATIO);
+        varianceOfOneLife = settings.claims == null ? null : settings.claims.portfolioVariance(1);
     }
 
-    /** A builder that reads every row under the usual headers. */
-    public static Builder builder() {
-        return new Builder();
+    /** Reads every row under the usual headers. */
+    public static CompanyYearsFile standard() {
+        return new CompanyYearsFile(new Settings());
+    }
+
+    /** Reads the field from the column with this header. */
+    public CompanyYearsFile withColumn(Field field, String header) {
+        return changed(copy -> copy.headers.put(field, header));
+    }
+
+    /** Keeps only the rows with this text, in any case, under this header: one line of business, say. */
+    public CompanyYearsFile withFilter(String header, String text) {
+        return changed(copy -> copy.filters.put(header, text));
+    }
+
+    /** Leaves out years with less premium than this. At 0, the default, a premium of 0 or less is a fault. */
+    public CompanyYearsFile withMinimumPremium(double premium) {
+        return changed(copy -> copy.minimumPremium = premium);
+    }
+
+    /** Leaves out companies with fewer years than this once other rows are left out. */
+    public CompanyYearsFile withMinimumYears(int years) {
+        return changed(copy -> copy.minimumYears = years);
+    }
+
+    /** Gives each year the statistical variance of its number of lives with these claims. */
+    public CompanyYearsFile withIndividualClaims(ClaimDistribution claims) {
+        return changed(copy -> copy.claims = claims);
     }
 
     /**
@@ -105,8 +132,8 @@ public final class CompanyYearsFile {
         table.forEachRow(row -> {
             if (!filters.entrySet().stream().allMatch(filter -> holds(row, filter.getKey(), filter.getValue()))) {
                 leftOut.merge("that the filter does not select", 1, Integer::sum);
-            } else if (minimumPremium > 0 && row.number(column(Field.PREMIUM)) < minimumPremium) {
-                leftOut.merge("with a premium under " + Checks.show(minimumPremium), 1, Integer::sum);
+            } else if (settings.minimumPremium > 0 && row.number(column(Field.PREMIUM)) < settings.minimumPremium) {
+                leftOut.merge("with a premium under " + Checks.show(settings.minimumPremium), 1, Integer::sum);
             } else if (years.size() >= mostYears) {
                 throw row.outOfRoom(mostYears, "company-years");
             } else {
@@ -117,10 +144,10 @@ public final class CompanyYearsFile {
         Map<String, Long> counts =
                 years.stream().collect(Collectors.groupingBy(CompanyYear::company, Collectors.counting()));
         List<CompanyYear> kept = years.stream()
-                .filter(year -> counts.getOrDefault(year.company(), 0L) >= minimumYears)
+                .filter(year -> counts.getOrDefault(year.company(), 0L) >= settings.minimumYears)
                 .toList();
         if (kept.size() < years.size()) {
-            leftOut.put("of companies with under " + minimumYears + " years", years.size() - kept.size());
+            leftOut.put("of companies with under " + settings.minimumYears + " years", years.size() - kept.size());
         }
         leftOut.forEach((why, rows) -> source.note("left out " + rows + " rows " + why));
         if (kept.isEmpty()) {
@@ -157,52 +184,23 @@ public final class CompanyYearsFile {
         return requireNonNull(columns.get(field));
     }
 
-    /** Collects the settings of a {@link CompanyYearsFile}. Not thread-safe. */
-    public static final class Builder {
+    private CompanyYearsFile changed(Consumer<Settings> change) {
+        Settings copy = new Settings();
+        copy.headers.putAll(settings.headers);
+        copy.filters.putAll(settings.filters);
+        copy.minimumPremium = settings.minimumPremium;
+        copy.minimumYears = settings.minimumYears;
+        copy.claims = settings.claims;
+        change.accept(copy);
+        return new CompanyYearsFile(copy);
+    }
+
+    /** Never changed once a file holds it. */
+    private static final class Settings {
         private final Map<Field, String> headers = new EnumMap<>(Field.class);
         private final Map<String, String> filters = new LinkedHashMap<>();
         private double minimumPremium;
         private int minimumYears;
         private @Nullable ClaimDistribution claims;
-
-        private Builder() {}
-
-        /** Reads the field from the column with this header. */
-        public Builder column(Field field, String header) {
-            headers.put(field, header);
-            return this;
-        }
-
-        /** Keeps only the rows with this text, in any case, under this header: one line of business, say. */
-        public Builder where(String header, String text) {
-            filters.put(header, text);
-            return this;
-        }
-
-        /** Leaves out years with less premium than this. At 0, the default, a premium of 0 or less is a fault. */
-        public Builder minimumPremium(double premium) {
-            minimumPremium = premium;
-            return this;
-        }
-
-        /** Leaves out companies with fewer years than this once other rows are left out. */
-        public Builder minimumYears(int years) {
-            minimumYears = years;
-            return this;
-        }
-
-        /** Gives each year the statistical variance of its number of lives with these claims. */
-        public Builder individualClaims(ClaimDistribution claims) {
-            this.claims = claims;
-            return this;
-        }
-
-        /** Checks the settings. */
-        public CompanyYearsFile build() {
-            check().notNegative("minimumPremium", minimumPremium)
-                    .notNegative("minimumYears", minimumYears)
-                    .orThrow();
-            return new CompanyYearsFile(this);
-        }
     }
 }

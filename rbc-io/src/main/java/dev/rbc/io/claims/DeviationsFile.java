@@ -1,8 +1,8 @@
 package dev.rbc.io.claims;
 
 import dev.rbc.distribution.EmpiricalDistribution;
-import dev.rbc.io.table.Column;
-import dev.rbc.io.table.TableReader;
+import dev.rbc.io.formats.Column;
+import dev.rbc.io.formats.TableReader;
 import dev.rbc.io.table.TableSource;
 import java.util.List;
 import java.util.Locale;

@@ -2,9 +2,9 @@ package dev.rbc.io.claims;
 
 import dev.rbc.distribution.EmpiricalDistribution;
 import dev.rbc.faults.InvalidInputException;
-import dev.rbc.io.table.Column;
-import dev.rbc.io.table.Row;
-import dev.rbc.io.table.TableReader;
+import dev.rbc.io.formats.Column;
+import dev.rbc.io.formats.Row;
+import dev.rbc.io.formats.TableReader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;

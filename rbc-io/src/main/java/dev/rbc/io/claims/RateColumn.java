@@ -1,8 +1,8 @@
 package dev.rbc.io.claims;
 
-import dev.rbc.io.table.Column;
-import dev.rbc.io.table.Row;
-import dev.rbc.io.table.TableReader;
+import dev.rbc.io.formats.Column;
+import dev.rbc.io.formats.Row;
+import dev.rbc.io.formats.TableReader;
 import java.util.List;
 import java.util.regex.Pattern;
 

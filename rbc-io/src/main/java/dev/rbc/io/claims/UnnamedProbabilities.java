@@ -1,11 +1,11 @@
 package dev.rbc.io.claims;
 
 import dev.rbc.faults.InvalidInputException;
-import dev.rbc.io.table.Column;
+import dev.rbc.io.formats.Column;
+import dev.rbc.io.formats.Numbers;
+import dev.rbc.io.formats.Row;
+import dev.rbc.io.formats.TableReader;
 import dev.rbc.io.table.DecimalMark;
-import dev.rbc.io.table.Numbers;
-import dev.rbc.io.table.Row;
-import dev.rbc.io.table.TableReader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;

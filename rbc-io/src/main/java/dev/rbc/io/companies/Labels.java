@@ -1,8 +1,8 @@
 package dev.rbc.io.companies;
 
 import dev.rbc.faults.InvalidInputException;
-import dev.rbc.io.table.Column;
-import dev.rbc.io.table.Row;
+import dev.rbc.io.formats.Column;
+import dev.rbc.io.formats.Row;
 import java.text.Normalizer;
 import java.util.Locale;
 import java.util.regex.Pattern;

@@ -4,9 +4,9 @@ import dev.rbc.c3.calibration.CalibrationCriteria;
 import dev.rbc.c3.calibration.Criterion;
 import dev.rbc.faults.Fault;
 import dev.rbc.faults.InvalidInputException;
-import dev.rbc.io.table.Column;
-import dev.rbc.io.table.Row;
-import dev.rbc.io.table.TableReader;
+import dev.rbc.io.formats.Column;
+import dev.rbc.io.formats.Row;
+import dev.rbc.io.formats.TableReader;
 import dev.rbc.io.table.TableSource;
 import java.util.ArrayList;
 import java.util.List;
@@ -38,8 +38,11 @@ public final class CriteriaFile {
                         ? row -> row.rate(PERCENTILE)
                         : row -> row.percent(PERCENTILE);
         List<Criterion> points = reader.has(YEARS) && reader.has(CRITERION)
-                ? reader.map(
-                        row -> new Criterion(row.integer(YEARS), percentile.applyAsDouble(row), row.number(CRITERION)))
+                ? reader.map(row -> Criterion.builder()
+                        .years(row.integer(YEARS))
+                        .percentile(percentile.applyAsDouble(row))
+                        .wealthRatio(row.number(CRITERION))
+                        .build())
                 : byHorizon(reader, percentile);
         try {
             return CalibrationCriteria.of(points);
@@ -67,8 +70,11 @@ public final class CriteriaFile {
             for (Column column : others) {
                 Matcher horizon = HORIZON.matcher(column.name());
                 if (horizon.matches() && !row.isBlank(column)) {
-                    points.add(new Criterion(
-                            Integer.parseInt(horizon.group(1)), percentile.applyAsDouble(row), row.number(column)));
+                    points.add(Criterion.builder()
+                            .years(Integer.parseInt(horizon.group(1)))
+                            .percentile(percentile.applyAsDouble(row))
+                            .wealthRatio(row.number(column))
+                            .build());
                 }
             }
         });

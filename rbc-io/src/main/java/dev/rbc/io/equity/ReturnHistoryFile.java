@@ -4,9 +4,9 @@ import static dev.rbc.checks.Checks.check;
 
 import dev.rbc.c3.calibration.ReturnHistory;
 import dev.rbc.faults.InvalidInputException;
-import dev.rbc.io.table.Column;
-import dev.rbc.io.table.Row;
-import dev.rbc.io.table.TableReader;
+import dev.rbc.io.formats.Column;
+import dev.rbc.io.formats.Row;
+import dev.rbc.io.formats.TableReader;
 import dev.rbc.io.table.TableSource;
 import java.time.YearMonth;
 import java.util.ArrayList;

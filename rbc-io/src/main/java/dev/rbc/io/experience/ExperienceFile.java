@@ -3,7 +3,7 @@ package dev.rbc.io.experience;
 import static dev.rbc.checks.Checks.check;
 
 import dev.rbc.faults.InvalidInputException;
-import dev.rbc.io.table.Column;
+import dev.rbc.io.formats.Column;
 import dev.rbc.io.table.TableSource;
 import java.util.ArrayList;
 import java.util.List;

@@ -4,7 +4,7 @@ import dev.rbc.diltc.calibration.CompanyExperience;
 import dev.rbc.faults.InvalidInputException;
 import dev.rbc.io.companies.CompanyNames;
 import dev.rbc.io.experience.UnusedYear.Reason;
-import dev.rbc.io.table.Row;
+import dev.rbc.io.formats.Row;
 import dev.rbc.io.table.TableSource;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

@@ -1,7 +1,7 @@
 package dev.rbc.io.experience;
 
 /**
- * A company-year that is in the table but in no history. Immutable.
+ * A company-year that is in the table but in no history. Immutable and thread-safe.
  *
  * @param row its row in the file, from 1
  */

@@ -1,8 +1,8 @@
 package dev.rbc.io.experience;
 
 import dev.rbc.faults.InvalidInputException;
-import dev.rbc.io.table.Column;
-import dev.rbc.io.table.TableReader;
+import dev.rbc.io.formats.Column;
+import dev.rbc.io.formats.TableReader;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;

@@ -2,9 +2,9 @@ package dev.rbc.io.mortality;
 
 import dev.rbc.c3.mortality.Sex;
 import dev.rbc.faults.InvalidInputException;
-import dev.rbc.io.table.Column;
-import dev.rbc.io.table.Row;
-import dev.rbc.io.table.TableReader;
+import dev.rbc.io.formats.Column;
+import dev.rbc.io.formats.Row;
+import dev.rbc.io.formats.TableReader;
 import dev.rbc.io.table.TableSource;
 import java.math.BigDecimal;
 import java.util.List;

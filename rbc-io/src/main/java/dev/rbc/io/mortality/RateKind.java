@@ -2,7 +2,7 @@ package dev.rbc.io.mortality;
 
 import dev.rbc.c3.mortality.ImprovementScale;
 import dev.rbc.c3.mortality.MortalityTable;
-import dev.rbc.io.table.Column;
+import dev.rbc.io.formats.Column;
 
 /** What a file's rates are wanted for. */
 enum RateKind {

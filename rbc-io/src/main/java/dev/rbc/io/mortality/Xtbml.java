@@ -2,9 +2,9 @@ package dev.rbc.io.mortality;
 
 import dev.rbc.c3.mortality.Sex;
 import dev.rbc.faults.InvalidInputException;
-import dev.rbc.io.table.Numbers;
+import dev.rbc.io.formats.Numbers;
+import dev.rbc.io.formats.TextFiles;
 import dev.rbc.io.table.TableSource;
-import dev.rbc.io.table.TextFiles;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringReader;

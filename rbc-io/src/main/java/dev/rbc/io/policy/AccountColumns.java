@@ -6,7 +6,7 @@ import static dev.rbc.io.policy.PolicyColumns.FUND;
 
 import dev.rbc.c3.policy.Policy;
 import dev.rbc.checks.Checks;
-import dev.rbc.io.table.Column;
+import dev.rbc.io.formats.Column;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

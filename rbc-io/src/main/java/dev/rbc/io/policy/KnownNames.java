@@ -1,6 +1,6 @@
 package dev.rbc.io.policy;
 
-import dev.rbc.io.table.Column;
+import dev.rbc.io.formats.Column;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

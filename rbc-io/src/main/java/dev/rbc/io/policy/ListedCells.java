@@ -2,8 +2,8 @@ package dev.rbc.io.policy;
 
 import dev.rbc.c3.mortality.Sex;
 import dev.rbc.faults.InvalidInputException;
-import dev.rbc.io.table.Column;
-import dev.rbc.io.table.Numbers;
+import dev.rbc.io.formats.Column;
+import dev.rbc.io.formats.Numbers;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;

@@ -2,8 +2,8 @@ package dev.rbc.io.policy;
 
 import dev.rbc.c3.mortality.Sex;
 import dev.rbc.faults.InvalidInputException;
-import dev.rbc.io.table.Column;
-import dev.rbc.io.table.Row;
+import dev.rbc.io.formats.Column;
+import dev.rbc.io.formats.Row;
 
 /** The cells of one policy, from a file or from elsewhere. The methods are those of {@link Row}. */
 interface PolicyCells {

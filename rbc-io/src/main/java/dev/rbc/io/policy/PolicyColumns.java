@@ -3,7 +3,7 @@ package dev.rbc.io.policy;
 import static java.util.Objects.requireNonNull;
 
 import dev.rbc.c3.policy.Benefit;
-import dev.rbc.io.table.Column;
+import dev.rbc.io.formats.Column;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

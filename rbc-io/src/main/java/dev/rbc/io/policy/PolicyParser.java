@@ -17,7 +17,7 @@ import dev.rbc.c3.policy.Growth;
 import dev.rbc.c3.policy.Policy;
 import dev.rbc.c3.policy.Product;
 import dev.rbc.checks.Checks;
-import dev.rbc.io.table.Column;
+import dev.rbc.io.formats.Column;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;

@@ -3,9 +3,12 @@ package dev.rbc.io.table;
 import static dev.rbc.checks.Checks.check;
 
 import dev.rbc.faults.InvalidInputException;
+import dev.rbc.io.formats.SettingText;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -113,6 +116,51 @@ public final class TableSource {
         return SettingText.apply(this, key, value);
     }
 
+    /** The sheet, if one is chosen. */
+    public Optional<String> sheet() {
+        return Optional.ofNullable(settings.sheet);
+    }
+
+    /** The encoding, if it is given. */
+    public Optional<Charset> encoding() {
+        return Optional.ofNullable(settings.encoding);
+    }
+
+    /** The delimiter, if it is given. */
+    public Optional<Character> delimiter() {
+        return Optional.ofNullable(settings.delimiter);
+    }
+
+    /** The decimal mark, if it is given. */
+    public Optional<DecimalMark> decimalMark() {
+        return Optional.ofNullable(settings.decimalMark);
+    }
+
+    /** The order of day and month, if it is given. */
+    public Optional<DateOrder> dateOrder() {
+        return Optional.ofNullable(settings.dateOrder);
+    }
+
+    /** The row of column names, if it is given. */
+    public OptionalInt headerRow() {
+        return given(settings.headerRow);
+    }
+
+    /** The last row of data, if it is given. */
+    public OptionalInt lastRow() {
+        return given(settings.lastRow);
+    }
+
+    /** The latest year that two digits can stand for, if it is given. */
+    public OptionalInt latestYear() {
+        return given(settings.latestYear);
+    }
+
+    /** What is done with rows that look like totals; they are refused by default. */
+    public TotalRows totalRows() {
+        return settings.totalRows;
+    }
+
     /** Tells the user something about this table; the file's name is put in front. */
     public void note(String sentence) {
         settings.notes.accept(this + ": " + sentence);
@@ -125,8 +173,8 @@ public final class TableSource {
         return settings.sheet == null ? file : file + ", sheet '" + settings.sheet + "'";
     }
 
-    Settings settings() {
-        return settings;
+    private static OptionalInt given(int setting) {
+        return setting == 0 ? OptionalInt.empty() : OptionalInt.of(setting);
     }
 
     private TableSource changed(Consumer<Settings> change) {
@@ -136,7 +184,7 @@ public final class TableSource {
     }
 
     /** Never changed once a source holds it. Null and zero mean "work it out". */
-    static final class Settings {
+    private static final class Settings {
         @Nullable
         String sheet;
 
@@ -154,7 +202,7 @@ public final class TableSource {
 
         int headerRow;
         int latestYear;
-        int lastRow = Integer.MAX_VALUE;
+        int lastRow;
         TotalRows totalRows = TotalRows.REFUSE;
         Consumer<String> notes = note -> System.getLogger("dev.rbc.io").log(System.Logger.Level.INFO, note);
 

@@ -1,7 +1,4 @@
-/**
- * The one reader of CSV, TSV and xlsx tables, and the writers that go with it. Start at
- * {@link dev.rbc.io.table.TableReader}.
- */
+/** Where a table is and how to read it: the {@link dev.rbc.io.table.TableSource} that every reader takes. */
 @NullMarked
 package dev.rbc.io.table;
 

@@ -97,16 +97,15 @@ class ClaimsFilesTest {
 
     @Test
     void experienceHasClaimsOrLossRatios() throws IOException {
-        CompanyYearsFile file = CompanyYearsFile.builder().build();
+        CompanyYearsFile file = CompanyYearsFile.standard();
         CompanyYear year = CompanyYear.of("A", 2001, 200, 0.75);
 
         assertThat(file.read(table("company,year,premium,claims", "A,2001,200,150")))
                 .containsExactly(year);
         assertThat(file.read(table("Company,Year,Premium,Loss Ratio,statistical_variance", "A,2001,200,75%,0.01")))
                 .containsExactly(year.withStatisticalVariance(0.01));
-        assertThat(CompanyYearsFile.builder()
-                        .individualClaims(ClaimDistribution.of(CLAIMS))
-                        .build()
+        assertThat(CompanyYearsFile.standard()
+                        .withIndividualClaims(ClaimDistribution.of(CLAIMS))
                         .read(table("company,year,premium,claims,lives", "A,2001,200,150,12")))
                 .containsExactly(year.withStatisticalVariance(0.25));
     }
@@ -120,19 +119,20 @@ class ClaimsFilesTest {
                 "dental,B,1,0,0",
                 "dental,B,2,10,7",
                 "vision,A,1,10,8");
-        var builder = CompanyYearsFile.builder().column(Field.PREMIUM, "EP").where("line", "Dental");
+        var file = CompanyYearsFile.standard().withColumn(Field.PREMIUM, "EP").withFilter("line", "Dental");
 
-        assertThatThrownBy(() -> builder.build().read(source)).hasMessageContainingAll("row 4", "minimum_premium");
-        assertThat(builder.minimumPremium(10).minimumYears(2).build().read(source))
+        assertThatThrownBy(() -> file.read(source)).hasMessageContainingAll("row 4", "minimum_premium");
+        assertThat(file.withMinimumPremium(10).withMinimumYears(2).read(source))
                 .extracting(CompanyYear::lossRatio)
                 .containsExactly(0.5, 0.6);
         assertThat(notes).hasSize(3).allMatch(note -> note.contains("left out 1 rows"));
-        assertThatThrownBy(() -> builder.minimumYears(3).build().read(source)).hasMessageContaining("no row left");
+        assertThatThrownBy(() -> file.withMinimumPremium(10).withMinimumYears(3).read(source))
+                .hasMessageContaining("no row left");
     }
 
     @Test
     void refusesBadExperience() {
-        CompanyYearsFile file = CompanyYearsFile.builder().build();
+        CompanyYearsFile file = CompanyYearsFile.standard();
 
         assertThatThrownBy(() -> file.read(table("company,year,premium", "A,1,1")))
                 .hasMessageContaining("claims or loss_ratio");
@@ -161,13 +161,10 @@ class ClaimsFilesTest {
         assertThat(DeviationsFile.standard().withDeviation("Miss (%)").read(table("Miss (%)", "-0.5", "0.5")))
                 .isEqualTo(EmpiricalDistribution.ofSample(-0.005, 0.005));
         CompanyYear year = CompanyYear.of("A", 2001, 200, 0.075);
-        assertThat(CompanyYearsFile.builder()
-                        .build()
-                        .read(table("company,year,premium,Loss Ratio (%)", "A,2001,200,7.5")))
+        assertThat(CompanyYearsFile.standard().read(table("company,year,premium,Loss Ratio (%)", "A,2001,200,7.5")))
                 .containsExactly(year);
-        assertThat(CompanyYearsFile.builder()
-                        .column(Field.LOSS_RATIO, "LR %")
-                        .build()
+        assertThat(CompanyYearsFile.standard()
+                        .withColumn(Field.LOSS_RATIO, "LR %")
                         .read(table("company,year,premium,LR %", "A,2001,200,7.5")))
                 .containsExactly(year);
     }
@@ -183,7 +180,7 @@ class ClaimsFilesTest {
                 "26-6,2002,2,1",
                 "Caf\u00e9 Re.,2003,2,1");
 
-        assertThat(CompanyYearsFile.builder().build().read(source))
+        assertThat(CompanyYearsFile.standard().read(source))
                 .extracting(CompanyYear::company)
                 .containsExactly("Caf\u00e9 Re", "Caf\u00e9 Re", "266", "266", "26-6", "Caf\u00e9 Re.");
         assertThat(notes).singleElement().asString().endsWith("alike: 'Caf\u00e9 Re' and 'Caf\u00e9 Re.'");
@@ -193,7 +190,7 @@ class ClaimsFilesTest {
     void aFilterPassesOverBlanksAndKnowsCodes() throws IOException {
         TableSource source = table("line,company,year,premium,claims", "7.0,A,2001,2,1", ",B,2001,2,1");
 
-        assertThat(CompanyYearsFile.builder().where("line", "7").build().read(source))
+        assertThat(CompanyYearsFile.standard().withFilter("line", "7").read(source))
                 .containsExactly(CompanyYear.of("A", 2001, 2, 0.5));
     }
 }

@@ -20,7 +20,7 @@ class CriteriaFileTest {
     @Test
     void readsEitherLayout() throws IOException {
         CalibrationCriteria expected = CalibrationCriteria.of(
-                List.of(new Criterion(1, 0.025, 0.78), new Criterion(1, 0.9, 1.28), new Criterion(20, 0.9, 9.02)));
+                List.of(criterion(1, 0.025, 0.78), criterion(1, 0.9, 1.28), criterion(20, 0.9, 9.02)));
         assertThat(read("Percentile,1 year,20 Years\n2.5%,0.78,\n90%,1.28,9.02\n"))
                 .isEqualTo(expected);
         assertThat(read("years,percentile,criterion\n20,0.9,9.02\n1,2.5%,.78\n1,0.9,1.28\n"))
@@ -41,5 +41,13 @@ class CriteriaFileTest {
 
     private CalibrationCriteria read(String text) throws IOException {
         return CriteriaFile.read(TableSource.of(Files.writeString(folder.resolve("criteria.csv"), text)));
+    }
+
+    private static Criterion criterion(int years, double percentile, double wealthRatio) {
+        return Criterion.builder()
+                .years(years)
+                .percentile(percentile)
+                .wealthRatio(wealthRatio)
+                .build();
     }
 }

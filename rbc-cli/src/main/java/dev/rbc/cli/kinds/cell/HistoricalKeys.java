@@ -10,7 +10,10 @@ import dev.rbc.horbc.deviations.HistoricalDistribution;
 import dev.rbc.horbc.deviations.HistoricalDistribution.Trend;
 import dev.rbc.io.claims.CompanyYearsFile;
 import dev.rbc.io.table.TableSource;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** Reads the making of a historical distribution from experience, which is a study of its own or part of a cell. */
@@ -21,21 +24,33 @@ final class HistoricalKeys {
         Value experience = keys.get("experience");
         Checked<TableSource> table = experience.table();
         Section options = experience.options();
-        CompanyYearsFile.Builder file = CompanyYearsFile.builder()
-                .minimumPremium(options.number("minimum_premium", 0))
-                .minimumYears(options.integer("minimum_years", 0));
+        double minimumPremium = options.number("minimum_premium", 0);
+        int minimumYears = options.integer("minimum_years", 0);
+        Map<CompanyYearsFile.Field, String> headers = new EnumMap<>(CompanyYearsFile.Field.class);
         for (CompanyYearsFile.Field field : CompanyYearsFile.Field.values()) {
-            options.optional(Names.of(field)).ifPresent(header -> file.column(field, header.text()));
+            options.optional(Names.of(field)).ifPresent(header -> headers.put(field, header.text()));
         }
+        Map<String, String> filters = new LinkedHashMap<>();
         options.optional("filter")
-                .ifPresent(
-                        where -> where.section().entries().forEach((header, text) -> file.where(header, text.text())));
+                .ifPresent(filter ->
+                        filter.section().entries().forEach((header, text) -> filters.put(header, text.text())));
         Trend trend = keys.choice("trend", Trend.INDUSTRY);
         Optional<Checked<ClaimDistribution>> claims =
                 keys.has("claims") ? Optional.of(ClaimsKeys.read(keys)) : Optional.empty();
         return keys.build(() -> {
-            claims.ifPresent(individual -> file.individualClaims(individual.get()));
-            HistoricalDistribution fit = HistoricalDistribution.of(file.build().read(table.get()), trend);
+            CompanyYearsFile file = CompanyYearsFile.standard()
+                    .withMinimumPremium(minimumPremium)
+                    .withMinimumYears(minimumYears);
+            for (var header : headers.entrySet()) {
+                file = file.withColumn(header.getKey(), header.getValue());
+            }
+            for (var filter : filters.entrySet()) {
+                file = file.withFilter(filter.getKey(), filter.getValue());
+            }
+            if (claims.isPresent()) {
+                file = file.withIndividualClaims(claims.get().get());
+            }
+            HistoricalDistribution fit = HistoricalDistribution.of(file.read(table.get()), trend);
             warn(keys.study(), fit);
             return fit;
         });

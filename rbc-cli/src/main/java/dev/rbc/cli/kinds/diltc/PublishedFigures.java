@@ -16,7 +16,7 @@ import dev.rbc.diltc.formula.FormulaAlternatives;
 import dev.rbc.diltc.model.DiLtcAssumptions;
 import dev.rbc.diltc.model.DiLtcModel;
 import dev.rbc.diltc.model.Management;
-import dev.rbc.io.table.Numbers;
+import dev.rbc.io.formats.Numbers;
 import dev.rbc.simulation.Runner;
 import dev.rbc.simulation.Simulation;
 import java.io.IOException;

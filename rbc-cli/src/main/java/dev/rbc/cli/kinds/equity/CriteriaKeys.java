@@ -49,6 +49,12 @@ final class CriteriaKeys {
         int years = keys.integer("years");
         double percentile = keys.rate("percentile");
         double criterion = keys.number("criterion");
-        return keys.build(Map.of("wealthRatio", "criterion"), () -> new Criterion(years, percentile, criterion));
+        return keys.build(
+                Map.of("wealthRatio", "criterion"),
+                () -> Criterion.builder()
+                        .years(years)
+                        .percentile(percentile)
+                        .wealthRatio(criterion)
+                        .build());
     }
 }

@@ -11,7 +11,7 @@ import dev.rbc.cli.study.Section;
 import dev.rbc.cli.study.Value;
 import dev.rbc.io.equity.ReturnHistoryFile;
 import dev.rbc.io.equity.ReturnMeasure;
-import dev.rbc.io.table.Months;
+import dev.rbc.io.formats.Months;
 import dev.rbc.io.table.TableSource;
 import java.time.YearMonth;
 import java.util.Arrays;

@@ -1,0 +1,144 @@
+package dev.rbc.io.formats;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Sorts the rows below the header into data and the rest: blank rows, comments, repeated headers and footnotes. */
+final class DataRows {
+    private static final int MOST_FOOTNOTES = 100;
+    private static final int HEAVIEST_FOOTNOTE = 2100;
+    private static final Pattern MARKED_NOTE = Pattern.compile(
+            "(?is)(?:[*#\u2020\u2021]+\\s|(?:foot)?notes?\\s*\\d*\\s*:|(?:data )?sources?\\s*:|//|\u00a9).*");
+    private static final Pattern RULE = Pattern.compile("[-=_`]{2,}");
+    private static final Pattern SPACES = Pattern.compile("\\s+");
+    private static final Pattern LETTER = Pattern.compile("\\p{L}");
+    private static final Pattern END_WORD =
+            Pattern.compile("(?i)[*#]+\\W*\\p{L}{2}(?!.*[!?]$).*|notes?|end|confidential|draft");
+
+    private final Layout layout;
+    private final int[] used;
+    private final List<Line> pending = new ArrayList<>();
+    private final Skipped blank = new Skipped("with nothing in any cell");
+    private final Skipped comments = new Skipped("of comment");
+    private final Skipped headers = new Skipped("repeating the header");
+    private final Skipped footnotes = new Skipped("below the table");
+
+    private @Nullable Line held;
+
+    DataRows(Layout layout) {
+        this.layout = layout;
+        this.used = layout.columns().stream().mapToInt(Column::position).toArray();
+    }
+
+    /** Takes a row of data, and whether it is the last. */
+    interface Action {
+        void accept(Line line, boolean last);
+    }
+
+    /** Gives each row of data to the action, in order, and then notes what was skipped. */
+    void forEach(Action action) {
+        sort(line -> {
+            if (held != null) {
+                action.accept(held, false);
+            }
+            held = line;
+        });
+        if (held != null) {
+            action.accept(held, true);
+        }
+        pending.forEach(footnotes::add);
+        List.of(blank, comments, headers, footnotes).forEach(skipped -> skipped.report(layout.source()));
+    }
+
+    private void sort(Consumer<Line> action) {
+        try (Grid.Lines lines = layout.body()) {
+            int previous = layout.firstRow() - 1;
+            boolean afterGap = false;
+            for (Line line = lines.next(); line != null; line = lines.next()) {
+                boolean gap = line.number() > previous + 1;
+                afterGap |= gap && held != null;
+                if (repeatsHeader(line)) {
+                    headers.add(line);
+                } else if (isRule(line)) {
+                    comments.add(line);
+                } else if (pending.size() < MOST_FOOTNOTES
+                        && isNote(line, afterGap)
+                        && line.weight() < HEAVIEST_FOOTNOTE) {
+                    pending.add(line);
+                } else {
+                    if (gap) {
+                        blank.add(previous + 1, line.number());
+                    }
+                    release(action);
+                    action.accept(line);
+                    afterGap = false;
+                }
+                previous = line.number() + line.extraLines();
+            }
+        }
+    }
+
+    /** Data follows, so what looked like footnotes were not; unless plainly comments, they must read as data. */
+    private void release(Consumer<Line> action) {
+        for (Line line : pending) {
+            if (MARKED_NOTE.matcher(line.cell(line.start())).matches()
+                    || line.cell(line.start()).startsWith("#")) {
+                comments.add(line);
+            } else {
+                action.accept(line);
+            }
+        }
+        pending.clear();
+    }
+
+    private boolean repeatsHeader(Line line) {
+        Line header = layout.header();
+        if (header == null) {
+            return false;
+        }
+        for (int position : used) {
+            if (!line.cell(position).equalsIgnoreCase(header.cell(position))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** A line drawn across the table, as database tools put under the header. */
+    private static boolean isRule(Line line) {
+        String first = line.cell(line.start());
+        return first.length() > 2
+                && first.charAt(0) == first.charAt(1)
+                && "-=_`".indexOf(first.charAt(0)) >= 0
+                && line.filled().stream().allMatch(RULE.asMatchPredicate());
+    }
+
+    private boolean isNote(Line line, boolean afterGap) {
+        int start = line.start();
+        String first = line.cell(start);
+        int end = line.end();
+        if (end > start + 1 && end >= layout.width() && !afterGap && first.indexOf(' ') < 0 && first.indexOf(':') < 0) {
+            return false;
+        }
+        if (Numbers.isNumber(first) || TotalLabels.isTotal(first)) {
+            return false;
+        }
+        if (end == start + 1) {
+            return END_WORD.matcher(first).matches()
+                    || MARKED_NOTE.matcher(first).matches()
+                    || isProse(first);
+        }
+        // Commas cut a sentence into several cells.
+        boolean marked = MARKED_NOTE.matcher(first).matches();
+        boolean apart = afterGap || line.filled().size() * 2 <= layout.width();
+        return marked ? line.numbers() <= 1 : apart && isProse(first) && line.numbers() == 0;
+    }
+
+    /** At least two words, so that "n/a", "12 000 USD" and a lone policy number are not taken for footnotes. */
+    private static boolean isProse(String text) {
+        return SPACES.splitAsStream(text).filter(LETTER.asPredicate()).count() >= 2 || text.contains(": ");
+    }
+}

@@ -1,0 +1,93 @@
+package dev.rbc.io.formats;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** A row as the file has it, before it is known to be a title, header, data or footnote. Cells are trimmed. */
+final class Line {
+    private static final BitSet NONE = new BitSet();
+
+    private final int number;
+    private final String[] cells;
+    private final BitSet stored;
+    private final int extraLines;
+
+    /** A row of text. */
+    Line(int number, String[] cells, int extraLines) {
+        this(number, cells, NONE, extraLines);
+    }
+
+    /** A row of a sheet. */
+    Line(int number, String[] cells, BitSet stored) {
+        this(number, cells, stored, 0);
+    }
+
+    private Line(int number, String[] cells, BitSet stored, int extraLines) {
+        this.number = number;
+        this.extraLines = extraLines;
+        this.cells = cells;
+        this.stored = stored;
+    }
+
+    int number() {
+        return number;
+    }
+
+    /** The line breaks inside quoted cells, each of which moves the next row's number on. */
+    int extraLines() {
+        return extraLines;
+    }
+
+    /** The number of cells, blank ones included. */
+    int size() {
+        return cells.length;
+    }
+
+    /** Empty for a cell that the row does not have. */
+    String cell(int index) {
+        return index >= 0 && index < cells.length ? cells[index] : "";
+    }
+
+    /** Whether a workbook holds the cell as a number, so that its text has a decimal point whatever the locale. */
+    boolean isStoredNumber(int index) {
+        return stored.get(index);
+    }
+
+    /** The index of the first cell that is not blank, or the size. */
+    int start() {
+        int start = 0;
+        while (start < cells.length && cells[start].isEmpty()) {
+            start++;
+        }
+        return start;
+    }
+
+    /** One past the last cell that is not blank. */
+    int end() {
+        int end = cells.length;
+        while (end > 0 && cells[end - 1].isEmpty()) {
+            end--;
+        }
+        return end;
+    }
+
+    List<String> filled() {
+        return Arrays.stream(cells).filter(cell -> !cell.isEmpty()).toList();
+    }
+
+    int numbers() {
+        return (int) Arrays.stream(cells).filter(Numbers::isNumber).count();
+    }
+
+    /** The memory that the row takes, counted in short cells. */
+    long weight() {
+        return cells.length / 8
+                + filled().stream().mapToLong(cell -> 1 + cell.length() / 50).sum();
+    }
+
+    String quote() {
+        return Cells.quote(filled().stream().limit(30).collect(Collectors.joining(", ")));
+    }
+}

@@ -1,0 +1,90 @@
+package dev.rbc.io.formats;
+
+import dev.rbc.faults.InvalidInputException;
+import dev.rbc.io.table.DateOrder;
+import dev.rbc.io.table.DecimalMark;
+import dev.rbc.io.table.TableSource;
+import dev.rbc.io.table.TotalRows;
+import java.nio.charset.Charset;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.stream.Collectors;
+
+/** The settings of a {@link TableSource} as a study file spells them. */
+public final class SettingText {
+    private SettingText() {}
+
+    /** The source with one setting changed. */
+    public static TableSource apply(TableSource source, String key, String value) {
+        return switch (key) {
+            case "sheet" -> source.withSheet(value);
+            case "encoding" -> source.withEncoding(charset(value));
+            case "delimiter" -> source.withDelimiter(delimiter(value));
+            case "decimal_mark" -> source.withDecimalMark(decimalMark(value));
+            case "header_row" -> source.withHeaderRow(whole(key, value, 1, InputLimits.ROWS));
+            case "last_row" -> source.withLastRow(whole(key, value, 1, InputLimits.ROWS));
+            case "total_rows" -> source.withTotalRows(choice(key, value, TotalRows.values()));
+            case "date_order" -> source.withDateOrder(choice(key, value, DateOrder.values()));
+            case "latest_year" -> source.withLatestYear(whole(key, value, 1900, 2999));
+            default ->
+                throw new InvalidInputException(
+                        key, "is not a table setting; these are " + String.join(", ", TableSource.SETTINGS));
+        };
+    }
+
+    private static Charset charset(String name) {
+        try {
+            return Charset.forName(name.strip());
+        } catch (IllegalArgumentException unknown) {
+            throw refusal("encoding", "an encoding such as utf-8, utf-16le or windows-1252", name);
+        }
+    }
+
+    private static char delimiter(String value) {
+        return switch (value.toLowerCase(Locale.ROOT)) {
+            case "comma" -> ',';
+            case "semicolon" -> ';';
+            case "tab", "\\t" -> '\t';
+            case "pipe" -> '|';
+            case "space" -> ' ';
+            default -> {
+                if (value.length() != 1) {
+                    throw refusal("delimiter", "comma, semicolon, tab, pipe, space or one character", value);
+                }
+                yield value.charAt(0);
+            }
+        };
+    }
+
+    private static DecimalMark decimalMark(String value) {
+        return switch (value) {
+            case "." -> DecimalMark.POINT;
+            case "," -> DecimalMark.COMMA;
+            default -> choice("decimal_mark", value, DecimalMark.values());
+        };
+    }
+
+    private static int whole(String key, String value, int least, int most) {
+        long number = Numbers.parseWhole(value).orElse(Long.MIN_VALUE);
+        if (number < least || number > most) {
+            throw refusal(key, "a whole number from " + least + " to " + most, value);
+        }
+        return (int) number;
+    }
+
+    private static <E extends Enum<E>> E choice(String key, String value, E[] choices) {
+        for (E choice : choices) {
+            if (Column.key(choice.name()).equals(Column.key(value))) {
+                return choice;
+            }
+        }
+        String names = Arrays.stream(choices)
+                .map(choice -> choice.name().toLowerCase(Locale.ROOT))
+                .collect(Collectors.joining(" or "));
+        throw refusal(key, names, value);
+    }
+
+    private static InvalidInputException refusal(String key, String requirement, String value) {
+        return new InvalidInputException(key, "must be " + requirement + ", but was " + Cells.quote(value));
+    }
+}

@@ -1,0 +1,179 @@
+package dev.rbc.io.formats;
+
+import dev.rbc.faults.InvalidInputException;
+import dev.rbc.io.table.TableSource;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
+import javax.xml.stream.XMLStreamException;
+
+/** What the sheets of an xlsx file (ECMA-376) share: their names, strings and number formats. */
+final class Workbook {
+    private static final int MOST_SHEETS = 1000;
+    private static final int STRING_OVERHEAD_BYTES = 56;
+
+    private final List<Sheet> sheets = new ArrayList<>();
+    private final List<String> strings = new ArrayList<>();
+    private final CellFormats formats = new CellFormats();
+
+    private Workbook() {}
+
+    /** The sheet that the source names, or else every visible one. */
+    static List<Grid> grids(TableSource source) {
+        Workbook workbook = new Workbook();
+        try (ZipFile zip = new ZipFile(source.path().toFile())) {
+            workbook.load(zip);
+        } catch (IOException | XMLStreamException | RuntimeException failure) {
+            throw unreadable(source, failure);
+        }
+        String chosen = source.sheet().orElse(null);
+        List<Sheet> sheets = chosen == null
+                ? workbook.sheets.stream().filter(Sheet::visible).toList()
+                : List.of(workbook.sheet(source, chosen));
+        if (sheets.isEmpty()) {
+            throw new InvalidInputException(source.toString(), "has no visible sheet; set sheet to read a hidden one");
+        }
+        return sheets.stream()
+                .<Grid>map(sheet -> new SheetGrid(source.withSheet(sheet.name()), workbook, sheet.part()))
+                .toList();
+    }
+
+    /** Refuses to guess between sheets that could each be the table. */
+    static void requireOneSheet(TableSource source, List<Sample> fitting) {
+        if (fitting.size() > 1 && fitting.get(0).grid().delimiter() == 0) {
+            String names = fitting.stream()
+                    .map(sample -> "'" + sample.grid().source().sheet().orElseThrow() + "'")
+                    .collect(Collectors.joining(", "));
+            throw new InvalidInputException(
+                    source.toString(), "has such a table on several sheets; set sheet to one of " + names);
+        }
+    }
+
+    /** The parser and the zip reader report damage in many ways, some unchecked. */
+    static InvalidInputException unreadable(TableSource source, Exception failure) {
+        Throwable cause = failure;
+        while (cause.getCause() != null) {
+            cause = cause.getCause();
+        }
+        boolean ownWords = cause.getClass() == IOException.class || cause.getClass() == XMLStreamException.class;
+        String detail = String.valueOf(cause.getMessage()).lines().findFirst().orElse("");
+        String damage = cause instanceof ZipException ? "it is damaged or cut short: " : "it is damaged: ";
+        return TextFiles.unreadable(
+                source.toString(), new IOException(ownWords ? detail : damage + Cells.quote(detail), failure));
+    }
+
+    String string(int index) {
+        return strings.get(index);
+    }
+
+    CellFormats formats() {
+        return formats;
+    }
+
+    private Sheet sheet(TableSource source, String chosen) {
+        long number = Numbers.parseWhole(chosen).orElse(0);
+        return sheets.stream()
+                .filter(sheet -> sheet.name().strip().equalsIgnoreCase(chosen.strip()))
+                .findFirst()
+                .or(() -> sheets.stream()
+                        .skip(Math.max(number - 1, 0))
+                        .findFirst()
+                        .filter(sheet -> number > 0))
+                .orElseThrow(() -> new InvalidInputException(
+                        source.path().normalize().toString(),
+                        "has no sheet " + Cells.quote(chosen) + "; its sheets are "
+                                + sheets.stream()
+                                        .map(sheet -> Cells.quote(sheet.name()))
+                                        .collect(Collectors.joining(", "))));
+    }
+
+    private void load(ZipFile zip) throws IOException, XMLStreamException {
+        if (zip.getEntry("_rels/.rels") == null || zip.getEntry("xl/workbook.bin") != null) {
+            throw new IOException("it is a zip archive, .ods or .xlsb file; save the table as .xlsx or CSV");
+        }
+        String main = partOfType(relations(zip, "").values(), "/officeDocument");
+        Map<String, Relation> relations = relations(zip, main);
+        try (XmlPart xml = new XmlPart(zip, main)) {
+            while (xml.nextWithin(0)) {
+                if (xml.name().equals("workbookPr") && List.of("1", "true").contains(xml.attribute("date1904"))) {
+                    formats.countDaysFrom1904();
+                } else if (xml.name().equals("sheet")) {
+                    addSheet(xml, relations);
+                }
+            }
+        }
+        String styles = partOfType(relations.values(), "/styles");
+        if (!styles.isEmpty()) {
+            try (XmlPart xml = new XmlPart(zip, styles)) {
+                formats.load(xml);
+            }
+        }
+        String shared = partOfType(relations.values(), "/sharedStrings");
+        if (!shared.isEmpty() && zip.getEntry(shared) != null) {
+            loadStrings(zip, shared);
+        }
+    }
+
+    private void addSheet(XmlPart xml, Map<String, Relation> relations) throws IOException {
+        Relation relation = relations.get(xml.attribute("id"));
+        if (relation != null && relation.type().endsWith("/worksheet")) {
+            boolean visible = List.of("", "visible").contains(xml.attribute("state"));
+            sheets.add(new Sheet(shortened(xml.attribute("name")), relation.part(), visible));
+        }
+        if (sheets.size() > MOST_SHEETS) {
+            throw new IOException("it has more than the limit of " + InputLimits.count(MOST_SHEETS) + " sheets");
+        }
+    }
+
+    /** A sheet refers to its text by number, so all of it must be held. */
+    private void loadStrings(ZipFile zip, String part) throws IOException, XMLStreamException {
+        long room = Runtime.getRuntime().maxMemory() / 3;
+        try (XmlPart xml = new XmlPart(zip, part)) {
+            while (xml.next("si")) {
+                String text = xml.richText();
+                room -= STRING_OVERHEAD_BYTES + 2L * text.length();
+                if (room < 0) {
+                    throw new IOException("its text needs more than a third of the heap; save the table as CSV, or"
+                            + " give Java more memory with -Xmx");
+                }
+                strings.add(text);
+            }
+        }
+    }
+
+    private static Map<String, Relation> relations(ZipFile zip, String part) throws IOException, XMLStreamException {
+        String folder = part.substring(0, part.lastIndexOf('/') + 1);
+        Map<String, Relation> relations = new HashMap<>();
+        try (XmlPart xml = new XmlPart(zip, folder + "_rels/" + part.substring(folder.length()) + ".rels")) {
+            while (xml.next("Relationship") && relations.size() < 10 * MOST_SHEETS) {
+                String target = shortened(xml.attribute("Target"));
+                String path = target.startsWith("/") ? target.substring(1) : folder + target;
+                relations.put(shortened(xml.attribute("Id")), new Relation(shortened(xml.attribute("Type")), path));
+            }
+        }
+        return relations;
+    }
+
+    private static String partOfType(Collection<Relation> relations, String type) {
+        return relations.stream()
+                .filter(relation -> relation.type().endsWith(type))
+                .map(Relation::part)
+                .findFirst()
+                .orElse("");
+    }
+
+    /** No real name is this long, and thousands of longer ones would fill the heap. */
+    private static String shortened(String name) {
+        return name.substring(0, Math.min(name.length(), 255));
+    }
+
+    private record Sheet(String name, String part, boolean visible) {}
+
+    private record Relation(String type, String part) {}
+}

@@ -167,6 +167,14 @@ public final class PolicyFile implements Serializable {
         };
     }
 
+    /** The headers that name no column of an in-force file, in order. One may be a misspelt optional column. */
+    public List<String> unusedHeaders(List<String> headers) {
+        List<Column> byFund = funds.stream().map(PolicyColumns::accountValue).toList();
+        return others(headers.stream().map(Column::optional).toList(), byFund).stream()
+                .map(Column::name)
+                .toList();
+    }
+
     /** Writes the policies as CSV, whole or not at all, without holding them. Amounts read back to the same bits. */
     public void write(Path target, Iterable<Policy> policies) throws IOException {
         CsvOutput.write(target, csv -> new PolicyWriter(products, funds, csv).write(policies));

@@ -2,6 +2,7 @@ package dev.rbc.cli;
 
 import com.google.common.io.Resources;
 import dev.rbc.cli.kinds.Kinds;
+import dev.rbc.simulation.Runner;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -11,6 +12,7 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -33,8 +35,14 @@ public final class Main {
 
     /** Runs the command: 0 with a result, 2 for bad input or usage, 1 for anything else. */
     public static int run(Kinds kinds, PrintWriter out, PrintWriter err, String... arguments) {
+        return run(kinds, UnaryOperator.identity(), out, err, arguments);
+    }
+
+    /** The same, but {@code rbc run} uses the runner that {@code relocation} gives in place of this machine's. */
+    public static int run(
+            Kinds kinds, UnaryOperator<Runner> relocation, PrintWriter out, PrintWriter err, String... arguments) {
         var command = new CommandLine(new Main())
-                .addSubcommand(new RunCommand(kinds))
+                .addSubcommand(new RunCommand(kinds, relocation))
                 .addSubcommand(new TraceCommand(kinds))
                 .addSubcommand(new InitCommand(kinds))
                 .addSubcommand(new ReproduceCommand(kinds));
@@ -76,7 +84,8 @@ public final class Main {
         }
     }
 
-    private static PrintWriter writer(FileDescriptor stream) {
+    /** A writer of UTF-8 to standard output or standard error. */
+    public static PrintWriter writer(FileDescriptor stream) {
         return new PrintWriter(
                 new BufferedWriter(new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8)));
     }

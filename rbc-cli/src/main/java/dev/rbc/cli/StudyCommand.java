@@ -3,6 +3,7 @@ package dev.rbc.cli;
 import dev.rbc.cli.kinds.Job;
 import dev.rbc.cli.kinds.Kinds;
 import dev.rbc.cli.result.Result;
+import dev.rbc.simulation.Runner;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
@@ -33,9 +34,13 @@ abstract class StudyCommand implements Callable<Integer> {
 
     abstract Result work(Job job);
 
+    Runner runner() {
+        return execution.runner();
+    }
+
     @Override
     public Integer call() throws IOException {
-        OpenStudy study = OpenStudy.read(file, kinds, execution.runner());
+        OpenStudy study = OpenStudy.read(file, kinds, runner());
         outputs.check(study.study().inputPaths());
         outputs.write(
                 study.run(this::work),

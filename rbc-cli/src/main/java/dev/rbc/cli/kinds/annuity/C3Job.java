@@ -12,25 +12,23 @@ import dev.rbc.cli.kinds.equity.LoadedFunds;
 import dev.rbc.cli.result.Result;
 import dev.rbc.cli.study.Checked;
 import dev.rbc.io.policy.PolicyFile;
-import dev.rbc.io.table.TableSource;
 import java.util.List;
 
 /** Runs or traces a {@code c3} study. */
-record C3Job(
-        Checked<C3Assumptions> assumptions,
-        FundKeys funds,
-        List<Checked<Product>> products,
-        Checked<TableSource> policies)
+record C3Job(Checked<C3Assumptions> assumptions, FundKeys funds, List<Checked<Product>> products, InForce policies)
         implements Job {
     @Override
     public Result run() {
         LoadedFunds loaded = funds.load(assumptions.get().months());
         C3Model model = C3Model.of(assumptions.get(), loaded.scenarios());
-        Book book = book();
-        Result result = C3Report.of(
-                assumptions.get(), model.simulate(book, loaded.simulation().runner()));
+        InForce.Projected projected = policies.project(
+                file(),
+                model,
+                loaded.simulation().runner(),
+                cutShortBy(assumptions.get().months()));
+        Result result = C3Report.of(assumptions.get(), projected.result());
         loaded.calibrationWarnings().forEach(result::warn);
-        warnIfCutShort(result, book);
+        warnIfCutShort(result, projected.matches());
         return result;
     }
 
@@ -39,7 +37,7 @@ record C3Job(
         C3Model model = C3Model.of(
                 assumptions.get(), funds.load(assumptions.get().months()).scenarios());
         int scenario = request.index(model.scenarios().scenarios());
-        Book book = book();
+        Book book = policies.book(file());
         if (request.selector().isEmpty()) {
             return C3Trace.ofBook(model.trace(book, scenario), scenario);
         }
@@ -49,21 +47,20 @@ record C3Job(
         return C3Trace.ofPolicy(policy, model.trace(policy, scenario), scenario);
     }
 
-    private Book book() {
-        return Book.of(PolicyFile.of(Checked.all(products), funds.names())
-                .withMortality(assumptions.get().mortality())
-                .read(policies.get()));
+    private PolicyFile file() {
+        return PolicyFile.of(Checked.all(products), funds.names())
+                .withMortality(assumptions.get().mortality());
+    }
+
+    private static InForce.Condition cutShortBy(int months) {
+        return policy -> policy.product()
+                .accumulationBenefit()
+                .filter(benefit -> 12 * benefit.termYears() - policy.durationMonths() > months)
+                .isPresent();
     }
 
     /** A top-up that falls after the last month would otherwise be left out without a word. */
-    private void warnIfCutShort(Result result, Book book) {
-        int months = assumptions.get().months();
-        long missed = book.policies().stream()
-                .filter(policy -> policy.product()
-                        .accumulationBenefit()
-                        .filter(benefit -> 12 * benefit.termYears() - policy.durationMonths() > months)
-                        .isPresent())
-                .count();
+    private static void warnIfCutShort(Result result, long missed) {
         if (missed > 0) {
             result.warn("The projection ends before the accumulation benefit of " + missed
                     + " of the policies falls due, so its cost is left out.");

@@ -13,14 +13,20 @@ import dev.rbc.cli.kinds.equity.FundKeys;
 import dev.rbc.cli.study.Checked;
 import dev.rbc.cli.study.Section;
 import dev.rbc.cli.study.Value;
-import dev.rbc.io.table.TableSource;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** {@code c3}: from an in-force file and fund scenarios to capital. */
 final class C3Kind implements StudyKind {
     static final int DEFAULT_SCENARIOS = 1000;
     static final int DEFAULT_MONTHS = 360;
+
+    private final Function<Value, InForce> inForce;
+
+    C3Kind(Function<Value, InForce> inForce) {
+        this.inForce = inForce;
+    }
 
     @Override
     public String name() {
@@ -39,7 +45,7 @@ final class C3Kind implements StudyKind {
 
     @Override
     public Job read(Section study) {
-        Checked<TableSource> policies = study.get("policies").table();
+        InForce policies = inForce.apply(study.get("policies"));
         FundKeys funds = FundKeys.read(study, DEFAULT_SCENARIOS);
         List<Checked<Product>> products = ProductKeys.readAll(study);
         return new C3Job(assumptions(study), funds, products, policies);

@@ -17,6 +17,8 @@
     <module>rbc-c3</module>
     <module>rbc-io</module>
     <module>rbc-cli</module>
+    <module>rbc-spark</module>
+    <module>rbc-spark-job</module>
     <module>rbc-benchmarks</module>
   </modules>
 
@@ -55,6 +57,11 @@
         <groupId>dev.rbc</groupId>
         <artifactId>rbc-io</artifactId>
         <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.spark</groupId>
+        <artifactId>spark-sql_2.13</artifactId>
+        <version>4.3.0</version>
       </dependency>
       <dependency>
         <groupId>org.apache.commons</groupId>

@@ -9,6 +9,7 @@ import dev.rbc.c3.equity.RegimeSwitchingLognormal;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** Histories whose regimes cannot be mistaken, so that the fit is each regime's own moments and a count of switches. */
@@ -84,5 +85,35 @@ class RegimeFitTest {
                 CalibrationCriteria.of(List.of(point)),
                 CalibrationCriteria.academy2005(),
                 "0.9");
+    }
+
+    @Test
+    void aRegimeThatShrinksOntoEqualReturnsStopsAtTheFloor() {
+        ReturnHistory stale = ReturnHistory.ofLogReturns(
+                START,
+                IntStream.range(0, 24)
+                        .mapToDouble(i -> i < 18 ? 0 : 0.05 * sign(i))
+                        .toArray());
+        // Six returns of ±5% in 24 months have a standard deviation of 2.5%, and the floor is a twentieth of that.
+        assertThat(new RegimeSearch(stale).nextSummit()[1]).isCloseTo(0.00125, within(1e-7));
+    }
+
+    @Test
+    void startsThatEndOnALowerSummitDoNotAgree() {
+        // Returns at three levels can be parted into two regimes in more than one way, and each way is a summit.
+        ReturnHistory history = ReturnHistory.ofLogReturns(
+                START,
+                IntStream.range(0, 24)
+                        .mapToDouble(i -> (i < 6 ? -0.1 : i < 14 ? 0 : 0.1) + 0.02 * sign(i))
+                        .toArray());
+        EquityFit<RegimeSwitchingLognormal> fit = EquityFit.regimeSwitching(history, 6);
+        RegimeSearch search = new RegimeSearch(history);
+        List<Double> shortfalls = Stream.generate(search::nextSummit)
+                .limit(6)
+                .filter(summit -> !search.collapsed(summit))
+                .map(summit -> fit.logLikelihood() - new RegimeFilter(history, summit).logLikelihood())
+                .toList();
+        assertThat(shortfalls).contains(0.0).allMatch(gap -> gap >= 0).anyMatch(gap -> gap > 0.01);
+        assertThat(shortfalls).filteredOn(gap -> gap < 1e-4).hasSize(fit.startsAgreeing());
     }
 }

@@ -97,6 +97,21 @@ class PartsTest {
         }
     }
 
+    @ParameterizedTest
+    @EnumSource
+    void everyYearEndEqualsTheTraceAndNotOnlyTheWorst(CapitalRule rule) {
+        var assumptions = assumptions(MONTHS).rule(rule).interestRate(0.05).taxRate(0.3);
+        C3Model model = C3Model.of(assumptions.build(), MARKET);
+        Book book = Book.of(FIRST);
+        PartialProjection projection = model.project(book, new ScenarioRange(3, 2));
+        List<BookMonth> trace = model.trace(book, 4);
+        for (int year = 1; year <= 3; year++) {
+            BookMonth yearEnd = trace.get(12 * year - 1);
+            close(projection.deficiencies("top-up")[year - 1][1], yearEnd.deficiency());
+            close(projection.inForce()[year - 1][1], rule == CapitalRule.REPORT_2005 ? yearEnd.inForce() : 0);
+        }
+    }
+
     @Test
     void totalsOfPartsAddUp() {
         C3Model model = model(CapitalRule.PROPOSAL_2002);

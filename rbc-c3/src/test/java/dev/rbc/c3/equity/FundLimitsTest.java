@@ -1,5 +1,6 @@
 package dev.rbc.c3.equity;
 
+import static dev.rbc.c3.capital.Cases.assertValue;
 import static dev.rbc.c3.capital.Cases.refused;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -24,5 +25,11 @@ class FundLimitsTest {
         IntStream.range(0, 200).forEach(i -> funds.fund("fund " + i, FixedAccount.of(0)));
         assertThat(funds.build().names()).hasSize(200);
         refused(funds.fund("one more", FixedAccount.of(0))::build, "from 1 to 200", "201");
+    }
+
+    @Test
+    void fundsAreValues() {
+        FixedAccount cash = FixedAccount.of(0);
+        assertValue(Funds.of("a", cash), Funds.of("a", cash), Funds.of("b", cash), "[a]");
     }
 }

@@ -140,6 +140,7 @@ class BlockProjectionTest {
                                 .durationMonths(12),
                         holder("dollar for dollar", death(BY_DOLLAR).partialWithdrawalRate(0.5)),
                         holder("enhanced", enhanced(ROLLUP)),
+                        holder("at the cap", enhanced(ROLLUP).partialWithdrawalRate(0)),
                         holder("enhanced by dollar", enhanced(BY_DOLLAR)),
                         holder("top-up", terms().accumulationBenefit(topUp)),
                         holder("top-up of nothing", death(ROLLUP).accumulationBenefit(topUp))

@@ -6,7 +6,9 @@ import static dev.rbc.c3.capital.Cases.refused;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.rbc.c3.projection.Book;
 import java.util.Arrays;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /** Both sides of each limit, and the terms that an object gives back. */
@@ -52,5 +54,14 @@ class PolicyLimitsTest {
         assertThat(Arrays.stream(Benefit.values())
                         .map(benefit -> product.base(benefit).orElseThrow().rate()))
                 .containsExactly(0.01, 0.02, 0.03, 0.04);
+    }
+
+    @Test
+    void listsComeBackWholeAndCannotBeChanged() {
+        Product product = product().surrenderCharges(List.of(0.07, 0.06)).build();
+        assertThat(product.surrenderCharges()).isUnmodifiable().containsExactly(0.07, 0.06);
+        assertThat(Book.of(policy(product).build()).policies("plain"))
+                .isUnmodifiable()
+                .hasSize(1);
     }
 }

@@ -136,6 +136,37 @@ class RiskBasedCapitalTest {
                 .isCloseTo(capital.total(), within(1e-7));
     }
 
+    @Test
+    void levelsAndComponentsDescribeThemselves() {
+        assertThat(ActionLevel.values())
+                .extracting(ActionLevel::leastRatio)
+                .containsExactly(2.0, 1.5, 1.0, 0.7, Double.NEGATIVE_INFINITY);
+        assertThat(RiskComponent.C1CS.symbol()).isEqualTo("C-1cs");
+        assertThat(RiskComponent.C1CS.description()).isEqualTo("Common stock risk");
+    }
+
+    @Test
+    void chargesThatDifferInOneInputAreUnequal() {
+        var charges = charges(HEALTH, 1e100);
+        assertThat(RiskBasedCapital.of(charges).charges()).isSameAs(charges);
+        assertThat(charges)
+                .isNotEqualTo(charges(HEALTH, 1))
+                .doesNotHaveSameHashCodeAs(charges(HEALTH, 1))
+                .isNotEqualTo(charges.toBuilder().operationalRiskRate(0).build())
+                .isNotEqualTo(charges.toBuilder().controlLevelShare(1).build());
+    }
+
+    // A quarter of 100 is exactly the business risk of 25, so any more of another risk adds operational risk.
+    @Test
+    void operationalRiskIsMarginalFromWhereBusinessRiskJustCoversIt() {
+        var charges = RiskCharges.builder(LIFE)
+                .amount(RiskComponent.C0, 75)
+                .amount(RiskComponent.C4A, 25)
+                .operationalRiskRate(0.25);
+        assertThat(RiskBasedCapital.of(charges.build()).marginalRate(RiskComponent.C0))
+                .isEqualTo(1.25);
+    }
+
     @Provide
     Arbitrary<RiskCharges> anyCharges() {
         return RiskChargesArbitraries.charges();

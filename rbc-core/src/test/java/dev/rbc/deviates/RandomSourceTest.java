@@ -12,6 +12,7 @@ import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.LongRange;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 import org.apache.commons.statistics.distribution.NormalDistribution;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class RandomSourceTest {
@@ -72,6 +73,7 @@ class RandomSourceTest {
         }
     }
 
+    @Tag("slow")
     @Test
     void normalsFitTheDistributionOutToTheFarTail() {
         int draws = 20_000_000;
@@ -93,6 +95,7 @@ class RandomSourceTest {
                 .isBetween(0.001, 0.999);
     }
 
+    @Tag("slow")
     @Test
     void neighbouringScenariosSeedsAndSourcesAreUncorrelated() {
         int count = 200_000;

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import net.jqwik.api.ForAll;
@@ -73,6 +74,26 @@ class RnfixTest {
             }
             assertThat((after[dimensions - 1] - after[0]) * (before[dimensions - 1] - before[0]))
                     .isGreaterThanOrEqualTo(-0.0);
+        }
+    }
+
+    // One dimension has no spread to scale, so a lone scenario stays at the median, 0, and misses all of the
+    // chi-square's median, 0.6745².
+    @Test
+    void aScenarioWithoutSpreadReportsItsShortfall() {
+        Rnfix fixed = Rnfix.of(NormalSampler.independent(RandomSource.of(1, "test"), 1), 1);
+        assertThat(fixed.normals(0)).containsExactly(new double[] {0}, within(1e-15));
+        assertThat(fixed.shortfall(0)).isCloseTo(-0.454936, within(1e-6));
+    }
+
+    @Test
+    void stopsWhenInterrupted() {
+        NormalSampler drawn = NormalSampler.independent(RandomSource.of(1, "test"), 2);
+        Thread.currentThread().interrupt();
+        try {
+            assertThatThrownBy(() -> Rnfix.of(drawn, 5)).isInstanceOf(CancellationException.class);
+        } finally {
+            assertThat(Thread.interrupted()).isTrue();
         }
     }
 }

@@ -96,6 +96,26 @@ class CorrelationMatrixTest {
         assertThatThrownBy(() -> CorrelationMatrix.identity(1001)).hasMessageContaining("1001");
     }
 
+    @Test
+    void onlyRoundingIsForgiven() {
+        double rounded = 1 + 1e-13;
+        assertThat(CorrelationMatrix.of(new double[][] {{rounded, 1}, {rounded, 1}})
+                        .size())
+                .isEqualTo(2);
+        assertRefused(new double[][] {{1 + 1e-11}}, "have 1 on its diagonal");
+        assertRefused(new double[][] {{1, 1 + 1e-11}, {1 + 1e-11, 1}}, "have entries from -1 to 1");
+        assertRefused(new double[][] {{1, 0}, {1e-11, 1}}, "be symmetric");
+        assertThat(CorrelationMatrix.identity(1)).doesNotHaveSameHashCodeAs(CorrelationMatrix.identity(2));
+        assertThatThrownBy(() -> CorrelationMatrix.constant(1, -2)).hasMessageContaining("from -1 to 1");
+        assertThatThrownBy(() -> CorrelationMatrix.constant(1000, 2)).hasMessageNotContaining("size");
+    }
+
+    // The first two variables are 1e-8 radians apart, so that the factor has to come from the eigenvalues.
+    @Test
+    void factorsANearlySingularMatrixWithEigenvaluesOfEverySize() {
+        assertFactored(CorrelationMatrix.of(new double[][] {{1, 1, 0.6}, {1, 1, 0.6 + 8e-9}, {0.6, 0.6 + 8e-9, 1}}));
+    }
+
     private static void assertRefused(double[][] rows, String problem) {
         assertThatThrownBy(() -> CorrelationMatrix.of(rows)).hasMessageStartingWith("correlation must " + problem);
     }

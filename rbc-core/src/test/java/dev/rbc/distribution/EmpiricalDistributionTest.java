@@ -109,4 +109,19 @@ class EmpiricalDistributionTest {
         distribution.sample(new long[] {0, -1}, 2, sampled);
         assertThat(sampled).startsWith(distribution.value(0), distribution.value(distribution.size() - 1));
     }
+
+    // The median of the 2^64 draws lies between 0x7fff… and 0x8000….
+    @Test
+    void twoEqualChancesSplitTheDrawsExactlyInHalf() {
+        double[] sampled = new double[4];
+        EmpiricalDistribution.ofSample(3, 7).sample(new long[] {0, Long.MAX_VALUE, Long.MIN_VALUE, -1}, 4, sampled);
+        assertThat(sampled).containsExactly(3, 3, 7, 7);
+    }
+
+    @Test
+    void centringSubtractsTheMeanAndScalingMultiplies() {
+        assertThat(EmpiricalDistribution.ofSample(1, 5).centered().scaled(3))
+                .isEqualTo(EmpiricalDistribution.ofSample(-6, 6))
+                .doesNotHaveSameHashCodeAs(EmpiricalDistribution.ofSample(-2, 2));
+    }
 }

@@ -47,4 +47,9 @@ class EstimateTest {
         assertThatThrownBy(() -> Estimate.exact(1).times(Double.NaN)).hasMessageContaining("factor");
         assertThatThrownBy(() -> Estimate.exact(1).atLeast(Double.NaN)).hasMessageContaining("floor");
     }
+
+    @Test
+    void aNormalIntervalIsSymmetric() {
+        assertThat(Estimate.normal(1, 2).low()).isCloseTo(1 - 3.919928, within(1e-6));
+    }
 }

@@ -7,6 +7,9 @@ import static org.assertj.core.api.Assertions.within;
 import dev.rbc.deviates.RandomSource;
 import dev.rbc.deviates.RandomStream;
 import dev.rbc.generators.DistributionArbitraries;
+import dev.rbc.simulation.LocalRunner;
+import dev.rbc.simulation.Outcomes;
+import dev.rbc.simulation.ScenarioRange;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -15,6 +18,7 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class LossSampleTest {
@@ -77,6 +81,7 @@ class LossSampleTest {
     }
 
     // For a standard normal, VaR 90 is 1.2815516 and CTE 90 is φ(1.2815516)/0.1 = 1.7549833.
+    @Tag("slow")
     @Test
     void intervalsCoverTheClosedForms() {
         int runs = 600;
@@ -130,5 +135,32 @@ class LossSampleTest {
         assertThatThrownBy(LossSample::of).hasMessageContaining("number of losses");
         assertThatThrownBy(() -> upTo(5).cte(1)).hasMessageContaining("level");
         assertThatThrownBy(() -> upTo(5).valueAtRisk(90)).hasMessageContaining("level");
+    }
+
+    // By hand: the excesses over 8 are 1, 2 and eight of 0, with squares about their mean of 5 − 0.9.
+    @Test
+    void theErrorOfACteIsThatOfTheMeanExcess() {
+        assertThat(upTo(10).cte(0.8).standardError()).isCloseTo(Math.sqrt(4.1 * 10 / 9) / 2, within(1e-14));
+        // A tail of exactly one scenario has an excess of 1 over 9.
+        assertThat(upTo(10).cte(0.9).standardError()).isCloseTo(1, within(1e-14));
+    }
+
+    @Test
+    void aTailThinnerThanRoundingIsTheWorstScenario() {
+        assertThat(upTo(10).cte(Math.nextDown(1.0)).value()).isEqualTo(10);
+        assertThat(upTo(10).tail(Math.nextDown(1.0)).size()).isEqualTo(1);
+    }
+
+    // Six values all fall on one side of the median with probability 1/64, which is under 2.5%.
+    @Test
+    void sixLossesJustBoundTheirMedian() {
+        assertThat(upTo(6).valueAtRisk(0.5)).isEqualTo(Estimate.ofInterval(3, 1, 6));
+    }
+
+    @Test
+    void readsAColumnOfOutcomes() {
+        Outcomes outcomes =
+                LocalRunner.of(1).run(capacity -> block -> block.outcomes(0)[1] = 6, new ScenarioRange(0, 3));
+        assertThat(LossSample.of(outcomes, 0).mean().value()).isEqualTo(2);
     }
 }

@@ -14,6 +14,7 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import net.jqwik.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -62,6 +63,7 @@ class AllocationTest {
                 .isCloseTo((1.8 * Z99 - 2) / 1.1 + 10, within(1e-4));
     }
 
+    @Tag("slow")
     @Property(seed = "1", tries = 40)
     void allocationsAddUp(
             @ForAll("companies") MultilineAssumptions company,
@@ -79,6 +81,7 @@ class AllocationTest {
                 .isCloseTo(surplus.aggregate(), within(1e-9));
     }
 
+    @Tag("slow")
     @Property(seed = "1", tries = 100)
     void linesNeedNoMoreTogetherThanApart(@ForAll("companies") MultilineAssumptions company) {
         CompanySurplus surplus = MultilineModel.of(company).requiredSurplus(0.01);
@@ -108,6 +111,19 @@ class AllocationTest {
                         .investmentYield(6)
                         .build())
                 .hasMessageContainingAll("riskAdjustedReturn", "investmentYield");
+    }
+
+    @Test
+    void resultsAndGoalsDescribeThemselves() {
+        var builder = ProfitGoal.builder().riskAdjustedReturn(0.15).investmentYield(0.06);
+        ProfitGoal goal = builder.build();
+        assertThat(List.of(goal.riskAdjustedReturn(), goal.investmentYield())).containsExactly(0.15, 0.06);
+        assertThat(goal)
+                .hasToString("ProfitGoal[riskAdjustedReturn=0.15, investmentYield=0.06]")
+                .doesNotHaveSameHashCodeAs(builder.investmentYield(0).build());
+        var parts = new SurplusParts(1, 2, 4, 0.5);
+        assertThat(new LineSurplus(walk("A", 1).build(), parts, 3).parts())
+                .hasToString("SurplusParts[ordinary=1.0, taxGrossUp=2.0, shock=4.0, carryBackCredit=0.5]");
     }
 
     @Provide

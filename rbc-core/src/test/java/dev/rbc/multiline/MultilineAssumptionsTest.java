@@ -11,6 +11,7 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
+import java.util.Collections;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -154,5 +155,52 @@ class MultilineAssumptionsTest {
                 .isNotEqualTo(SHOCK.toBuilder().pricingLag(2).build());
         assertThat(SHOCK.pricingLag()).hasValue(1);
         assertThat(company.toString()).contains("name=Group health", "[100.0, 105.0", "pricingLag=1", "[[1.0, 0.3]");
+    }
+
+    @Test
+    void eachInputIsReadBack() {
+        Line line = walk("A", 1).shock(SHOCK).averageProfit(3).build();
+        var company = company(2)
+                .addLine(line.toBuilder().name("B").build())
+                .lineCorrelation(-1)
+                .build();
+        assertThat(MultilineModel.of(company).assumptions()).isSameAs(company);
+        assertThat(company.lines()).extracting(Line::name).containsExactly("B");
+        assertThat(company.lines().get(0).averageProfit()).hasValue(3);
+        assertThat(SHOCK.medianClaims()).containsExactly(1.0, 2.0);
+        assertThat(SHOCK.severeClaims()).containsExactly(3.0, 4.0);
+        assertThat(SHOCK.repricedShare()).isEqualTo(ByYear.level(0.5)).hasToString("0.5");
+        assertThat(company.toString()).contains("lineCorrelation=-1.0");
+    }
+
+    @Test
+    void valuesThatDifferHashApart() {
+        Line line = walk("A", 1).build();
+        assertThat(line).doesNotHaveSameHashCodeAs(line.toBuilder().name("B").build());
+        assertThat(SHOCK)
+                .doesNotHaveSameHashCodeAs(SHOCK.toBuilder().pricingLag(2).build());
+        assertThat(ByYear.level(1))
+                .isNotEqualTo(ByYear.of(1))
+                .isNotEqualTo(ByYear.level(2))
+                .doesNotHaveSameHashCodeAs(ByYear.level(2));
+        assertThat(company(1, walk("A", 1)).build())
+                .doesNotHaveSameHashCodeAs(company(2, walk("A", 1)).build());
+    }
+
+    @Test
+    void theLongestShockAndTheMostLinesAreAllowed() {
+        List<Double> claims = Collections.nCopies(200, 1.0);
+        assertThat(Shock.builder()
+                        .medianClaims(claims)
+                        .severeClaims(claims)
+                        .build()
+                        .losses(0.5))
+                .hasSize(200);
+        // Their shared name keeps the large correlation matrix from being built.
+        Line line = walk("A", 1).build();
+        assertThatThrownBy(company(25).lines(Collections.nCopies(40, line))::build)
+                .hasMessageStartingWith("lines[1].name");
+        assertThatThrownBy(company(25).lines(Collections.nCopies(41, line))::build)
+                .hasMessageStartingWith("lines must be 1 to 40 in number");
     }
 }

@@ -13,6 +13,7 @@ import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class OrdinarySurplusTest {
     @ParameterizedTest
@@ -136,6 +137,42 @@ class OrdinarySurplusTest {
         } finally {
             assertThat(Thread.interrupted()).isTrue();
         }
+    }
+
+    // Sheppard's formula: 1/8 + (asin ρ₁₂ + asin ρ₁₃ + asin ρ₂₃)/4π.
+    @Test
+    void threeCorrelatedNormalsArePositiveAsSheppardSays() {
+        double[][] covariance = {{4, 1, -1.8}, {1, 1, 0.6}, {-1.8, 0.6, 9}};
+        assertThat(new NormalOrthant(new double[3], covariance, 1e-13).probability())
+                .isCloseTo(0.125 + (Math.asin(0.5) + Math.asin(-0.3) + Math.asin(0.2)) / (4 * Math.PI), within(2e-4));
+    }
+
+    // 1 + Z and 1 − Z confine Z to (−1, 1), and W − Z is then positive half of the time, by symmetry.
+    @Test
+    void aFactorBoundedOnBothSidesIsDrawnBetweenItsBounds() {
+        double[][] covariance = {{1, -1, -1}, {-1, 1, 1}, {-1, 1, 2}};
+        assertThat(new NormalOrthant(new double[] {1, 1, 0}, covariance, 1e-13).probability())
+                .isCloseTo(0.6826894921 / 2, within(1e-9));
+    }
+
+    @Test
+    void aCertainSurplusOfZeroIsNotRuin() {
+        assertThat(model(company(2, walk("A", 0))).ordinaryRuinProbability(0)).isZero();
+    }
+
+    // By hand: three deviations of 2, and the expected loss of 5.
+    @Test
+    void theSearchStartsThreeDeviationsBeyondTheWorstExpectedLoss() {
+        assertThat(new NormalSurplus(new double[] {-5, 7}, new double[][] {{4, 0}, {0, 9}}, 0).scale())
+                .isEqualTo(11);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {1e-12, 1e12})
+    void theUnitOfMoneyDoesNotMatter(double unit) {
+        var line = walk("A", 10).premium(Forecast.of(100 * unit));
+        assertThat(model(company(1, line)).requiredSurplus(0.01).aggregate() / unit)
+                .isCloseTo(10 * Z99, within(1e-7));
     }
 
     private static int side(int corner, int variable) {

@@ -104,6 +104,21 @@ class ShockAndCarryBackTest {
         assertThat(surplus.aggregate()).isCloseTo(15, within(1e-6));
     }
 
+    // By hand: at twice the volume, a loss of 20 in the second year meets a profit of 6.
+    @Test
+    void volumeScalesBothTheShockAndTheProfitThatOffsetsIt() {
+        var claims = List.of(0.0, 10.0);
+        var company = company(
+                        1,
+                        walk("A", 1)
+                                .averageProfit(3)
+                                .shock(shock(claims, claims).build()))
+                .shockDiscountRate(0)
+                .build();
+        assertThat(new ShockCost(company, company.lines(), new double[] {2}).presentValue(0.01, 0.5))
+                .isEqualTo(14);
+    }
+
     private static Shock.Builder shock(List<Double> median, List<Double> severe) {
         return Shock.builder().medianClaims(median).severeClaims(severe);
     }

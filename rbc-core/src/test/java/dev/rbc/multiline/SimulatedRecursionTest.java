@@ -14,6 +14,7 @@ import dev.rbc.simulation.Simulation;
 import java.util.List;
 import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -21,6 +22,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 class SimulatedRecursionTest {
     private static final Simulation RUN = Simulation.of(200_000).withSeed(1);
 
+    @Tag("slow")
     @ParameterizedTest
     @EnumSource(names = {"PLAIN", "SOBOL", "IMPORTANCE"})
     void agreesWithTheAnalysisWhereGainsAreNormal(Sampling sampling) {

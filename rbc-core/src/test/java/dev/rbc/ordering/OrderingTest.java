@@ -66,4 +66,39 @@ class OrderingTest {
         assertThat(WeightedTail.threshold(DoubleBuffer.wrap(values), DoubleBuffer.wrap(weights), tailWeight))
                 .isEqualTo(expected);
     }
+
+    // 7919 is prime, so the values are 0 to 20,479 in another order.
+    @Test
+    void selectsEachRankAtTheEndsOfALargeSampleAndAmongTies() {
+        int size = 128 * 160;
+        double[] shuffled = new double[size];
+        double[] tied = new double[size];
+        Arrays.setAll(shuffled, i -> i * 7919L % size);
+        Arrays.setAll(tied, i -> (int) shuffled[i] / 5120);
+        for (int rank : new int[] {0, 1, 5119, 5120, 10_239, 10_240, 15_359, 15_360, size - 1}) {
+            assertThat(OrderStatistics.select(DoubleBuffer.wrap(shuffled), rank))
+                    .containsExactly(rank);
+            assertThat(OrderStatistics.select(DoubleBuffer.wrap(tied), rank)).containsExactly(rank / 5120);
+        }
+    }
+
+    // Every value of the subsample is 1, so the bracket holds just ranks 10,000 to 10,159.
+    @ParameterizedTest
+    @CsvSource({"9999, 0", "10000, 1", "10159, 1", "10160, 2"})
+    void aRankJustOutsideTheBracketIsStillFound(int rank, double expected) {
+        double[] values = new double[128 * 160];
+        int others = 0;
+        for (int i = 0; i < values.length; i++) {
+            values[i] = i % 128 == 0 ? 1 : others++ < 10_000 ? 0 : 2;
+        }
+        assertThat(OrderStatistics.select(DoubleBuffer.wrap(values), rank)).containsExactly(expected);
+    }
+
+    // 1.96 × sqrt(1e10 × 0.9 × 0.1) is 58,800, to which rounding may add one.
+    @Test
+    void ranksOfAHugeSampleUseTheNormalLimit() {
+        QuantileRanks ranks = QuantileRanks.of(10_000_000_000L, 0.9);
+        assertThat(ranks.value()).isEqualTo(8_999_999_999L);
+        assertThat(ranks.high() - ranks.value()).isBetween(58_801L, 58_802L);
+    }
 }

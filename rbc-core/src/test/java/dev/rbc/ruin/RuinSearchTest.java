@@ -15,8 +15,10 @@ import dev.rbc.simulation.ScenarioModel;
 import dev.rbc.simulation.ScenarioRange;
 import dev.rbc.simulation.Simulation;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -133,5 +135,16 @@ class RuinSearchTest {
         assertThatThrownBy(() -> search.withFirstGuess(0)).hasMessageContaining("firstGuess");
         assertThatThrownBy(() -> RuinSearch.of(NORMAL, Simulation.of(9).withSampling(Sampling.SOBOL)))
                 .hasMessageContaining("sampling");
+    }
+
+    // Scenario i needs i + 1, and binomial tables put the median of 100 between the 40th and the 61st value.
+    @Test
+    void theIntervalRunsBetweenTheBinomialRanks() {
+        RuinModel counting = (surpluses, seed) ->
+                capacity -> block -> Arrays.setAll(block.outcomes(0), i -> block.first() + i + 1 - surpluses.get(0));
+        Estimate found =
+                RuinSearch.of(counting, Simulation.of(100).withThreads(1)).requiredSurplus(0.5);
+        assertThat(DoubleStream.of(found.low(), found.value(), found.high()).map(Math::floor))
+                .containsExactly(40.0, 50.0, 61.0);
     }
 }

@@ -183,4 +183,55 @@ class LocalRunnerTest {
         assertThat(Simulation.of(5).withSeed(9).withSampling(Sampling.SOBOL).withScenarios(6))
                 .hasToString("Simulation[scenarios=6, seed=9, sampling=SOBOL]");
     }
+
+    @Test
+    void settingsAreKept() {
+        LocalRunner runner = LocalRunner.of(3);
+        Simulation simulation = Simulation.of(5).withSeed(9).withRunner(runner);
+        assertThat(runner.threads()).isEqualTo(3);
+        assertThat(simulation.seed()).isEqualTo(9);
+        assertThat(simulation.runner()).isSameAs(runner);
+        assertThat(runner.run(new Indexes(), RANGE).get(0, 5)).isEqualTo(5);
+    }
+
+    @Test
+    void aModelNeedsAColumnAndABlock() {
+        ScenarioModel empty = new ScenarioModel() {
+            @Override
+            public BlockKernel newKernel(int capacity) {
+                return block -> {};
+            }
+
+            @Override
+            public int columns() {
+                return 0;
+            }
+
+            @Override
+            public int largestBlock() {
+                return 0;
+            }
+        };
+        assertThatThrownBy(() -> LocalRunner.of(1).run(empty, RANGE))
+                .hasMessageContainingAll("columns", "largestBlock");
+    }
+
+    @Test
+    void aCancelledRunStartsNoKernel() {
+        ScenarioModel unused = capacity -> {
+            throw new AssertionError("started");
+        };
+        assertThatThrownBy(() -> LocalRunner.of(1).withCancellation(() -> true).run(unused, RANGE))
+                .hasMessage("the run was cancelled");
+    }
+
+    @Test
+    void progressIsToldOnlyWhenItRisesByAThousandth() {
+        List<Double> heard = new ArrayList<>();
+        ProgressMeter meter = new ProgressMeter(4000, heard::add);
+        for (int scenario = 0; scenario < 9; scenario++) {
+            meter.advance(1, 0, 1);
+        }
+        assertThat(heard).containsExactly(0.001, 0.002);
+    }
 }

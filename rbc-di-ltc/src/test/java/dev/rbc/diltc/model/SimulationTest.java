@@ -8,6 +8,7 @@ import dev.rbc.ruin.Precision;
 import dev.rbc.simulation.Sampling;
 import dev.rbc.simulation.Simulation;
 import java.util.stream.LongStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
@@ -17,6 +18,7 @@ class SimulationTest {
     private static final DiLtcModel SMALL_BLOCK = DiLtcModel.of(DiLtcAssumptions.ltc2003());
 
     // The converged column is an independent NumPy implementation at four million scenarios, printed to 0.0001.
+    @Tag("slow")
     @ParameterizedTest
     @CsvFileSource(files = "../examples/data/ltc-2003-results.csv", numLinesToSkip = 1)
     void matchesTheConvergedResultOfEachCaseOfThe2003Report(
@@ -81,6 +83,7 @@ class SimulationTest {
     }
 
     // 32.21% is the converged result. Its own error, 0.04 point, is small beside these runs' 0.4 to 1 point.
+    @Tag("slow")
     @ParameterizedTest
     @EnumSource
     void intervalsCoverTheConvergedAnswerNineteenTimesInTwenty(Sampling sampling) {
@@ -102,6 +105,7 @@ class SimulationTest {
         return estimate.low() <= truth && truth <= estimate.high() ? 1 : 0;
     }
 
+    @Tag("slow")
     @Test
     void importanceSamplingAgreesWithALongPlainRunInTheFarTail() {
         Estimate plain = SMALL_BLOCK.simulate(Simulation.of(5_000_000)).requiredSurplus(0.0001);

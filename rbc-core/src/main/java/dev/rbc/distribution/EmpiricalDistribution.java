@@ -69,7 +69,6 @@ public final class EmpiricalDistribution implements Serializable {
     private static void checkPoints(double[] values, String weightsName, double[] weights) {
         Checks checks = check().positive("number of values", values.length)
                 .that(weights.length == values.length, weightsName, values.length + " in number", weights.length);
-        checks.orThrow();
         for (int i = 0; i < values.length && checks.passed(); i++) {
             if (!(Double.isFinite(values[i]) && Double.isFinite(weights[i]) && weights[i] >= 0)) {
                 checks.finite("values[" + i + "]", values[i]).notNegative(weightsName + "[" + i + "]", weights[i]);

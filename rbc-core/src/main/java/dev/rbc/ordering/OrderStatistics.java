@@ -19,17 +19,9 @@ public final class OrderStatistics {
     /** The values at the given ascending ranks, counted from 0. No value may be NaN. */
     public static double[] select(DoubleBuffer values, int... ranks) {
         int size = values.limit();
-        if (size > SMALL_SAMPLE) {
-            double[] subsample = new double[Math.min(size / 128, LARGEST_SUBSAMPLE)];
-            Arrays.setAll(subsample, i -> values.get((int) ((long) i * size / subsample.length)));
-            double[] found = within(
-                    values,
-                    bound(subsample, (double) ranks[0] / size, -1),
-                    bound(subsample, (double) ranks[ranks.length - 1] / size, 1),
-                    ranks);
-            if (found != null) {
-                return found;
-            }
+        double[] found = size > SMALL_SAMPLE ? bracketed(values, ranks) : null;
+        if (found != null) {
+            return found;
         }
         double[] copy = new double[size];
         values.get(0, copy);
@@ -37,7 +29,19 @@ public final class OrderStatistics {
         return Arrays.stream(ranks).mapToDouble(rank -> copy[rank]).toArray();
     }
 
-    private static double bound(double[] subsample, double share, int side) {
+    /** Null if the subsample misleads. */
+    static double @Nullable [] bracketed(DoubleBuffer values, int... ranks) {
+        int size = values.limit();
+        double[] subsample = new double[Math.min(size / 128, LARGEST_SUBSAMPLE)];
+        Arrays.setAll(subsample, i -> values.get((int) ((long) i * size / subsample.length)));
+        return within(
+                values,
+                bound(subsample, (double) ranks[0] / size, -1),
+                bound(subsample, (double) ranks[ranks.length - 1] / size, 1),
+                ranks);
+    }
+
+    static double bound(double[] subsample, double share, int side) {
         double margin = 5 * Math.sqrt(subsample.length * share * (1 - share)) + 8;
         int index = (int) Math.round(share * subsample.length + side * margin);
         if (index < 0 || index >= subsample.length) {

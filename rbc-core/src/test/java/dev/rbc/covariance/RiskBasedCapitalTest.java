@@ -12,6 +12,7 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import net.jqwik.api.Tag;
 import org.assertj.core.data.Offset;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -117,6 +118,7 @@ class RiskBasedCapitalTest {
         assertThatThrownBy(() -> ActionLevel.ofRatio(Double.NaN)).hasMessageStartingWith("ratio");
     }
 
+    @Tag("slow")
     @Property(seed = "1", tries = 300)
     void covarianceLiesBetweenTheLargestTermAndTheSum(@ForAll("anyCharges") RiskCharges charges) {
         var capital = RiskBasedCapital.of(charges);
@@ -127,6 +129,7 @@ class RiskBasedCapitalTest {
         assertThat(capital.afterCovariance()).isBetween(largest - 1e-8, capital.beforeCovariance() + 1e-8);
     }
 
+    @Tag("slow")
     @Property(seed = "1", tries = 300)
     void contributionsAddUpToTheTotal(@ForAll("anyCharges") RiskCharges charges) {
         var capital = RiskBasedCapital.of(charges);

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.LongStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -21,7 +22,7 @@ class RandomSourceTest {
     // From the definition in RandomSource's Javadoc, worked in Python's unbounded integers.
     @Test
     void bitsAreGolden() {
-        RandomStream stream = SOURCE.stream(7);
+        RandomStream stream = RandomSource.of(42, "normals").stream(7);
         assertThat(List.of(stream.nextLong(), stream.nextLong(), stream.nextLong()))
                 .containsExactly(0xabdcdde8f526d137L, 0x3cac3987b0f3eb5aL, 0xa7fcec2bfb030fcaL);
     }
@@ -118,5 +119,24 @@ class RandomSourceTest {
         assertThatThrownBy(() -> SOURCE.block(0)).hasMessageContaining("capacity");
         assertThatThrownBy(() -> SOURCE.block(4).start(0, 5)).hasMessageContaining("count must be from 0 to 4");
         assertThatThrownBy(() -> SOURCE.block(4).start(-1, 4)).hasMessageContaining("first");
+    }
+
+    // These bits fall at the far end of the base layer. The sum is from Marsaglia's tail method, written in Python.
+    @Test
+    void theFarTailFollowsMarsagliasMethod() {
+        assertThat(LongStream.rangeClosed(1, 2000)
+                        .mapToDouble(i -> Ziggurat.normal(-1024 * i))
+                        .sum())
+                .isCloseTo(8525.556275686, within(1e-8));
+    }
+
+    @Test
+    void aBlockMayBeEmptyButNoLess() {
+        StreamBlock block = SOURCE.block(1);
+        long[] untouched = {7};
+        block.start(0, 0);
+        block.longs(0, untouched);
+        assertThat(untouched).containsExactly(7);
+        assertThatThrownBy(() -> block.start(0, -1)).hasMessageContaining("count");
     }
 }

@@ -40,8 +40,9 @@ class RnfixTest {
                 .containsExactly(new double[] {4.865, 7.267, 9.342, 11.781, 15.987}, within(5e-4));
         assertThatThrownBy(() -> fixed.normals(5)).hasMessageContaining("scenario must be from 0 to 4");
         assertThatThrownBy(() -> fixed.shortfall(5)).hasMessageContaining("scenario");
+        assertThatThrownBy(() -> Rnfix.inReplicates(fixed, 1L << 40, 4)).hasMessageContaining("60 bytes each");
         assertThatThrownBy(() -> Rnfix.of(fixed, 0)).hasMessageContaining("scenarios");
-        assertThatThrownBy(() -> Rnfix.of(fixed, 1L << 40)).hasMessageContaining("heap");
+        assertThatThrownBy(() -> Rnfix.of(fixed, 1L << 40)).hasMessageContainingAll("heap", "96 bytes each");
     }
 
     @Property(seed = "1", tries = 60)

@@ -124,4 +124,12 @@ class EmpiricalDistributionTest {
                 .isEqualTo(EmpiricalDistribution.ofSample(-6, 6))
                 .doesNotHaveSameHashCodeAs(EmpiricalDistribution.ofSample(-2, 2));
     }
+
+    @Test
+    void theLeastChanceThatCanBeDrawnHasOneDraw() {
+        double[] sampled = new double[2];
+        EmpiricalDistribution.ofWeights(new double[] {3, 7}, new double[] {0x1p-63, 1})
+                .sample(new long[] {0, 2}, 2, sampled);
+        assertThat(sampled).containsExactly(3, 7);
+    }
 }

@@ -105,6 +105,7 @@ class LossSampleTest {
         assertThat((double) coveredCte / runs).isCloseTo(0.95, within(tolerance));
     }
 
+    @net.jqwik.api.Tag("slow")
     @Property(seed = "1")
     void cteIsCoherent(
             @ForAll("losses") double[] first, @ForAll("losses") double[] second, @ForAll("levels") double level) {
@@ -162,5 +163,11 @@ class LossSampleTest {
         Outcomes outcomes =
                 LocalRunner.of(1).run(capacity -> block -> block.outcomes(0)[1] = 6, new ScenarioRange(0, 3));
         assertThat(LossSample.of(outcomes, 0).mean().value()).isEqualTo(2);
+    }
+
+    @Test
+    void theTailIsOrderedByLossAndNotByScenario() {
+        Tail tail = LossSample.of(5, 1, 7, 6, 9).tail(0.2);
+        assertThat(IntStream.range(0, tail.size()).map(tail::scenario)).containsExactly(4, 2, 3, 0);
     }
 }

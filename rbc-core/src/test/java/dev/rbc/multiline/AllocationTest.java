@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.rbc.generators.MultilineArbitraries;
+import dev.rbc.simulation.Simulation;
 import java.util.List;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -124,6 +125,17 @@ class AllocationTest {
         var parts = new SurplusParts(1, 2, 4, 0.5);
         assertThat(new LineSurplus(walk("A", 1).build(), parts, 3).parts())
                 .hasToString("SurplusParts[ordinary=1.0, taxGrossUp=2.0, shock=4.0, carryBackCredit=0.5]");
+    }
+
+    @Test
+    void linesThatNeedNothingHoldEqualSharesAndAreAllocatedNothing() {
+        var model = model(company(1, walk("A", 0), walk("B", 0)));
+        assertThat(model.requiredSurplus(0.01).lines())
+                .extracting(LineSurplus::allocated)
+                .containsExactly(0.0, 0.0);
+        assertThat(model.trace(Simulation.of(1), 0, 10).rows())
+                .extracting(TraceRow::openingSurplus)
+                .containsExactly(5.0, 5.0);
     }
 
     @Provide

@@ -175,6 +175,20 @@ class OrdinarySurplusTest {
                 .isCloseTo(10 * Z99, within(1e-7));
     }
 
+    // With 1 − Z all but free of W, the chance is that of 0 < Z < 1 and W > 0.
+    @Test
+    void aLoadingAsSmallAsRoundingIsIgnored() {
+        double[][] covariance = {{1, 0, -1}, {0, 1, 1e-9}, {-1, 1e-9, 1}};
+        assertThat(new NormalOrthant(new double[] {0, 0, 1}, covariance, 1e-13).probability())
+                .isCloseTo(0.6826894921 / 4, within(1e-9));
+    }
+
+    @Test
+    void aTargetMetExactlyWithoutSurplusNeedsNone() {
+        assertThat(model(company(1, walk("A", 10))).requiredSurplus(0.5).aggregate())
+                .isZero();
+    }
+
     private static int side(int corner, int variable) {
         return (corner >> variable & 1) * 2 - 1;
     }

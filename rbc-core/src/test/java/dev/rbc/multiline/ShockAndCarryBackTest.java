@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Collections;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -117,6 +118,14 @@ class ShockAndCarryBackTest {
                 .build();
         assertThat(new ShockCost(company, company.lines(), new double[] {2}).presentValue(0.01, 0.5))
                 .isEqualTo(14);
+    }
+
+    @Test
+    void everyYearOfTheLongestShockCounts() {
+        var claims = Collections.nCopies(200, 1.0);
+        var company = company(1, walk("A", 0).shock(shock(claims, claims).build()));
+        assertThat(model(company.shockDiscountRate(0)).requiredSurplus(0.01).aggregate())
+                .isEqualTo(200);
     }
 
     private static Shock.Builder shock(List<Double> median, List<Double> severe) {

@@ -54,6 +54,7 @@ class SimulatedRecursionTest {
         assertAgrees(model.simulate(RUN).requiredSurplus(0.01), (60 + 12 * Z99) / 1.44);
     }
 
+    @Tag("slow")
     @Test
     void variablesKeepTheirDistributionsAndGainsTheirCorrelation() {
         var line = Lines.creditLife()
@@ -136,6 +137,15 @@ class SimulatedRecursionTest {
                 .isEqualTo(curve.requiredSurplus(0.1));
         assertThatThrownBy(() -> model.trace(simulation, 3000, -1))
                 .hasMessageContainingAll("scenario", "startingSurplus");
+    }
+
+    @Test
+    void aTraceThatEndsAtZeroIsNotRuined() {
+        var model = model(company(1, walk("A", 0).lossRatio(Forecast.of(1.25))));
+        MultilineTrace spent = model.trace(RUN, 0, 25);
+        assertThat(spent.isRuined()).isFalse();
+        assertThat(spent).hasToString("MultilineTrace[surplus=[25.0, 0.0]]");
+        assertThat(model.trace(RUN, 0, 24.99).isRuined()).isTrue();
     }
 
     private static void assertAgrees(Estimate simulated, double expected) {

@@ -7,11 +7,13 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
 import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class OrderingTest {
     @Test
@@ -36,6 +38,7 @@ class OrderingTest {
                 .isEqualTo(new QuantileRanks(4_999_999_999L - 98_001, 4_999_999_999L, 4_999_999_999L + 98_001));
     }
 
+    @Tag("slow")
     @Property(seed = "1", tries = 60)
     void selectionEqualsSorting(
             @ForAll long seed,
@@ -100,5 +103,29 @@ class OrderingTest {
         QuantileRanks ranks = QuantileRanks.of(10_000_000_000L, 0.9);
         assertThat(ranks.value()).isEqualTo(8_999_999_999L);
         assertThat(ranks.high() - ranks.value()).isBetween(58_801L, 58_802L);
+    }
+
+    // A miss is put right by copying the sample, so only the bracket itself can show that it works.
+    @ParameterizedTest
+    @ValueSource(ints = {1, 5120})
+    void theBracketHoldsTheRanksOfASampleInAnyUsualOrder(int ties) {
+        int size = 128 * 160;
+        for (long stride : new long[] {1, 7919, size - 1}) {
+            double[] values = new double[size];
+            Arrays.setAll(values, i -> (int) (i * stride % size) / ties);
+            for (int rank : new int[] {0, 5119, 10_239, 15_359, size - 2}) {
+                assertThat(OrderStatistics.bracketed(DoubleBuffer.wrap(values), rank, rank + 1))
+                        .containsExactly(rank / ties, (rank + 1) / ties);
+            }
+        }
+    }
+
+    // In a subsample of 400, the rank of the 20% point is 80 with a deviation of 8, and the margin is 5 × 8 + 8.
+    @ParameterizedTest
+    @CsvSource({"0.2, -1, 32", "0.2, 1, 128", "0.02, 1, 30", "0.02, -1, -Infinity", "0.98, 1, Infinity"})
+    void theBracketReachesFiveDeviationsAndEightRanksEitherSide(double share, int side, double expected) {
+        double[] subsample = new double[400];
+        Arrays.setAll(subsample, i -> 399 - i);
+        assertThat(OrderStatistics.bound(subsample, share, side)).isEqualTo(expected);
     }
 }

@@ -75,4 +75,18 @@ class CrossingsTest {
         assertThat(trials.get(4)).isNotCloseTo((trials.get(3) + farEnd) / 2, within(1e-3));
         assertThat(trials.get(5)).isCloseTo((trials.get(4) + farEnd) / 2, within(1e-12));
     }
+
+    @Test
+    void aKnownSurplusWithExactlyTheAllowedRuinsIsSafe() {
+        Crossings crossings = watching(surplus -> surplus < 2 ? 5 : 0);
+        crossings.startFrom(1, 2);
+        assertThat(crossings.surplusAllowing(5)).isZero();
+    }
+
+    @Test
+    void aJumpIsFoundToTenDigitsInAnyUnit() {
+        Crossings crossings = watching(surplus -> surplus < 1.5e-6 ? 100 : 0);
+        crossings.startFrom(1e-6, 2e-6);
+        assertThat(crossings.surplusAllowing(5)).isBetween(1.5e-6, 1.5e-6 + 2e-16);
+    }
 }

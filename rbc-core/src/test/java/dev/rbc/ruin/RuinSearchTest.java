@@ -22,6 +22,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class RuinSearchTest {
@@ -130,7 +131,10 @@ class RuinSearchTest {
         RuinSearch search = RuinSearch.of(NORMAL, Simulation.of(1000));
         assertThatThrownBy(() -> search.withSurplusLimit(1).requiredSurplus(0.05))
                 .hasMessageContainingAll("ruinProbability of 0.05 cannot be reached", "at a surplus of 1,");
-        assertThatThrownBy(() -> search.requiredSurplus(1e-4)).hasMessageContaining("scenarios must be at least");
+        // No ruin in n scenarios has a chance of 0.9999^n, which falls below 2.5% at 36,887.
+        assertThatThrownBy(() -> search.requiredSurplus(1e-4))
+                .hasMessageContaining("scenarios must be at least 36887 ");
+        assertThatThrownBy(() -> search.requiredSurplus(1)).hasMessageStartingWith("ruinProbability must");
         assertThatThrownBy(() -> search.ruinProbability(-1)).hasMessageContaining("startingSurplus");
         assertThatThrownBy(() -> search.withFirstGuess(0)).hasMessageContaining("firstGuess");
         assertThatThrownBy(() -> RuinSearch.of(NORMAL, Simulation.of(9).withSampling(Sampling.SOBOL)))
@@ -146,5 +150,15 @@ class RuinSearchTest {
                 RuinSearch.of(counting, Simulation.of(100).withThreads(1)).requiredSurplus(0.5);
         assertThat(DoubleStream.of(found.low(), found.value(), found.high()).map(Math::floor))
                 .containsExactly(40.0, 50.0, 61.0);
+    }
+
+    // On one thread, a run of 3,200 has blocks of 800, and its pilot one block of 100.
+    @ParameterizedTest
+    @CsvSource({"3200, 100", "3199, 800"})
+    void aPilotRunsOnlyIfItExpectsFiftyRuins(long scenarios, int firstBlock) {
+        List<Integer> blocks = new ArrayList<>();
+        RuinModel safe = (surpluses, seed) -> capacity -> block -> blocks.add(block.size());
+        RuinSearch.of(safe, Simulation.of(scenarios).withThreads(1)).requiredSurplus(0.5);
+        assertThat(blocks).startsWith(firstBlock);
     }
 }

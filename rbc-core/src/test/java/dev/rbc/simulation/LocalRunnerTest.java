@@ -234,4 +234,11 @@ class LocalRunnerTest {
         }
         assertThat(heard).containsExactly(0.001, 0.002);
     }
+
+    @Test
+    void aKernelNeverSeesAnEmptyBlock() {
+        List<Integer> sizes = new ArrayList<>();
+        LocalRunner.of(1).run(capacity -> block -> sizes.add(block.size()), new ScenarioRange(0, 2048));
+        assertThat(sizes).containsExactly(1024, 1024);
+    }
 }

@@ -166,4 +166,15 @@ class CalibrationTest {
         assertThatThrownBy(() -> fit(calibration.withTrend((ratio, premium) -> Double.NaN), 0.4, 0.4, 0.4))
                 .hasMessageContaining("trend");
     }
+
+    @Test
+    void experienceIsAValue() {
+        List<Double> history = List.of(0.4, 0.5, 0.6);
+        CompanyExperience company = CompanyExperience.of("A", 1, history);
+        assertThat(company)
+                .hasToString("CompanyExperience[company=A, premium=1.0, lossRatios=[0.4, 0.5, 0.6]]")
+                .isNotEqualTo(CompanyExperience.of("B", 1, history))
+                .isNotEqualTo(CompanyExperience.of("A", 2, history))
+                .doesNotHaveSameHashCodeAs(CompanyExperience.of("A", 2, history));
+    }
 }

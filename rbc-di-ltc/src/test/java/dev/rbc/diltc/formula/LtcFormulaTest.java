@@ -80,4 +80,23 @@ class LtcFormulaTest {
         assertThatThrownBy(() -> LtcFormula.inForce2003().plusClaimReserves(5))
                 .hasMessageContaining("claimReserveFactor");
     }
+
+    // By hand: reserves carry 25% × 0.5, which leaves 0.375 and nothing, or twice that on claims.
+    @Test
+    void everyInputOfTheAlternativesCounts() {
+        FormulaAlternatives.Builder builder = FormulaAlternatives.builder()
+                .smallBlockSurplus(0.5)
+                .largeBlockSurplus(0.125)
+                .lossRatio(0.5)
+                .claimReserveFactor(0.25)
+                .claimReserveRatio(0.5)
+                .premiumBreak(200)
+                .claimsBreak(100);
+        assertFactors(builder.build().premiumFactors(), 0.375, 0);
+        assertFactors(builder.build().claimFactors(), 0.75, 0);
+        assertThat(builder.build().premiumFactors().breakpoint()).isEqualTo(200);
+        assertThat(builder.build().claimFactors().breakpoint()).isEqualTo(100);
+        assertFactors(builder.smallBlockSurplus(0.125).build().premiumFactors(), 0, 0);
+        assertThatThrownBy(() -> FactorScale.flat(11)).hasMessageStartingWith("factor must");
+    }
 }

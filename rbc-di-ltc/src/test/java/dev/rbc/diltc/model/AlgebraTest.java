@@ -9,6 +9,7 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import net.jqwik.api.Tag;
 import net.jqwik.api.constraints.DoubleRange;
 import org.junit.jupiter.api.Test;
 
@@ -37,6 +38,7 @@ class AlgebraTest {
                 .isCloseTo(previous + dollars * previous * (target / pricing - 1), within(1e-12));
     }
 
+    @Tag("slow")
     @Property(seed = "1", tries = 400)
     void theKernelsLeastSurplusIsExactlyWhatTheTraceNeeds(
             @ForAll("assumptions") DiLtcAssumptions assumptions, @ForAll long seed) {
@@ -52,6 +54,7 @@ class AlgebraTest {
         }
     }
 
+    @Tag("slow")
     @Property(seed = "1")
     void ruinNeverRisesWithSurplus(
             @ForAll("assumptions") DiLtcAssumptions assumptions,

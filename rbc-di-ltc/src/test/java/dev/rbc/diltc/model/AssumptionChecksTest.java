@@ -78,4 +78,27 @@ class AssumptionChecksTest {
                 .containsExactly("startingLossRatioCap");
         assertThat(base.toString()).startsWith("DiLtcAssumptions[management=Management[targetLossRatio=0.75,");
     }
+
+    @Test
+    void theEndsOfTheTargetAndTheFloorStillBoundOtherInputs() {
+        DiLtcAssumptions base = DiLtcAssumptions.ltc2003();
+        assertThat(refused(base.toBuilder().targetLossRatio(3))).containsExactly("highRepriceRatio");
+        assertThat(refused(base.toBuilder().lossRatioFloor(0.75).startingLossRatioCap(0.74)))
+                .containsExactly("startingLossRatioCap");
+        assertThat(refused(base.toBuilder().lossRatioFloor(0.76).startingLossRatioCap(0.74)))
+                .containsExactly("lossRatioFloor");
+    }
+
+    @Test
+    void theBaseCaseIsThatOfThe2003Report() {
+        DiLtcAssumptions base = DiLtcAssumptions.ltc2003();
+        assertThat(base.management())
+                .hasToString("Management[targetLossRatio=0.75, highRepriceRatio=0.8625, lowRepriceRatio=0.6,"
+                        + " highPhaseIn=0.4, lowPhaseIn=0.2, phaseInDelay=2.0]");
+        DiLtcAssumptions slower = base.toBuilder().phaseInDelay(3).build();
+        assertThat(base)
+                .isEqualTo(base.toBuilder().build())
+                .isNotEqualTo(slower)
+                .doesNotHaveSameHashCodeAs(slower);
+    }
 }

@@ -54,6 +54,7 @@ class SimulationTest {
     }
 
     // With no repricing and one year, required surplus is (1.6448536 × 11.8% − 11%) × 65%.
+    @Tag("slow")
     @Test
     void matchesTheClosedFormForOneYear() {
         Estimate surplus = DiLtcModel.of(DiLtcAssumptions.ltc2003().toBuilder()
@@ -65,6 +66,7 @@ class SimulationTest {
         assertThat(surplus.value()).isCloseTo((1.6448536 * 0.118 - 0.11) * 0.65, within(4 * surplus.standardError()));
     }
 
+    @Tag("slow")
     @ParameterizedTest
     @EnumSource
     void resultsAreBitIdenticalOnAnyNumberOfThreads(Sampling sampling) {
@@ -118,6 +120,7 @@ class SimulationTest {
     }
 
     // The converged results for delays of 2 and 3 years are 8.37% and 12.84%.
+    @Tag("slow")
     @Test
     void aSensitivityRunsOnTheBasesRandomNumbers() {
         DiLtcAssumptions composite =
@@ -133,6 +136,7 @@ class SimulationTest {
         assertThat(base.sensitivity(composite, 0.05).change()).isEqualTo(Estimate.exact(0));
     }
 
+    @Tag("slow")
     @Test
     void runsUntilAPrecision() {
         DiLtcResult result =

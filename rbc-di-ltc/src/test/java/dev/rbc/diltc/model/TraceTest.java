@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Cases worked by hand, with round numbers: target 50%, triggers 60% and 40%, 10% profit, 50% tax, deviation 10%. */
 class TraceTest {
-    private static DiLtcAssumptions.Builder round() {
+    static DiLtcAssumptions.Builder round() {
         return DiLtcAssumptions.builder()
                 .targetLossRatio(0.5)
                 .highRepriceRatio(0.6)
@@ -187,5 +187,19 @@ class TraceTest {
                 .hasMessageContaining("scenario must be from 0 to 4");
         assertThatThrownBy(() -> model.assumptions().management().premiumFactor(Double.NaN))
                 .hasMessageContaining("pricingLossRatio");
+    }
+
+    // Loss ratios of 0.55, 0.55 and 0.85 gain 0.025 twice and then lose 0.125.
+    @Test
+    void theLastYearCanRuin() {
+        assertThat(trace(round(), 0.07, 0.5, 0.0, 3.0).isRuined()).isTrue();
+        assertThat(trace(round(), 0.08, 0.5, 0.0, 3.0).isRuined()).isFalse();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"-0.1", "Infinity"})
+    void anImpossibleLossRatioIsNotPriced(double pricingLossRatio) {
+        Management management = round().build().management();
+        assertThatThrownBy(() -> management.premiumFactor(pricingLossRatio)).hasMessageStartingWith("pricingLossRatio");
     }
 }

@@ -15,6 +15,7 @@ import dev.rbc.simulation.Sampling;
 import dev.rbc.simulation.Simulation;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class CellResultTest {
@@ -81,6 +82,7 @@ class CellResultTest {
     }
 
     @Test
+    @Tag("slow")
     void meetsTheTargetFromTheSafeSideOnAnyThreadCount() {
         CellModel model = CellModel.of(medical().build());
         CellResult result = model.simulate(Simulation.of(20_000).withThreads(1));
@@ -122,6 +124,7 @@ class CellResultTest {
 
     // The error claimed for one run against the spread of 40, which is itself good to about 11%.
     @Test
+    @Tag("slow")
     void theErrorOfRelativeSurplusIsHonest() {
         CellModel base = CellModel.of(medical().build());
         CellModel other = CellModel.of(medical().leveragingFactor(1.3).build());

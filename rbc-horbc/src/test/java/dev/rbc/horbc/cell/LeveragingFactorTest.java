@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.rbc.distribution.EmpiricalDistribution;
 import dev.rbc.horbc.deviations.PublishedDistribution;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -53,6 +54,7 @@ class LeveragingFactorTest {
 
     // With tiny misses the model is linear: (CS/PL - 1)/LR = 0.7 x(t) - 0.5 x(t-1) - 0.2 x(t-2), of variance 0.78.
     @Test
+    @Tag("slow")
     void aLargeSampleAgreesWithTheLinearModel() {
         double[] sample =
                 IntStream.rangeClosed(-1000, 1000).mapToDouble(i -> i * 1e-6).toArray();

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
 import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
 import org.apache.commons.math3.distribution.BinomialDistribution;
@@ -123,6 +124,7 @@ class PortfolioDistributionTest {
         return CellArbitraries.claims();
     }
 
+    @Tag("slow")
     @Property(seed = "1", tries = 40)
     void meanAndVarianceMatchTheClosedForm(
             @ForAll("claims") ClaimDistribution claims, @ForAll @IntRange(min = 1, max = 50_000) int lives) {

@@ -30,9 +30,11 @@ import java.util.Map;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
 import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
 
+@Tag("slow")
 class FormulaPropertiesTest {
     private static final double ROUNDING = 1e-4;
     private static final HealthFormula FORMULA = HealthFormula.of(FormulaFactors.proposed1994());

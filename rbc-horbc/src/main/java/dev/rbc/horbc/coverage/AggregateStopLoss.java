@@ -37,7 +37,7 @@ public final class AggregateStopLoss extends Coverage {
         specificAttachmentPoint = builder.specificAttachmentPoint == null
                 ? null
                 : inputs.positive("specificAttachmentPoint", builder.specificAttachmentPoint);
-        hospitalBenefits = builder.hospitalBenefits;
+        hospitalBenefits = inputs.required("hospitalBenefits", builder.hospitalBenefits, HospitalBenefits.INCLUDED);
         maxRetainedPerLife = inputs.amount("maxRetainedPerLife", builder.maxRetainedPerLife);
         managedCare = builder.managedCare;
         if (attachmentMultiple > 10) {

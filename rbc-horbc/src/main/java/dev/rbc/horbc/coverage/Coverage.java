@@ -71,12 +71,12 @@ public abstract sealed class Coverage extends Value
 
     Coverage(Builder<?> builder, Inputs inputs) {
         name = builder.name;
-        rateApproval = builder.rateApproval;
+        rateApproval = inputs.required("rateApproval", builder.rateApproval, RateApproval.NONE);
         premiumGuaranteeMonths = inputs.months("premiumGuaranteeMonths", builder.premiumGuaranteeMonths, 0);
-        renewal = builder.renewal;
+        renewal = inputs.required("renewal", builder.renewal, Renewal.ADJUSTABLE);
         reinsurance = List.copyOf(builder.reinsurance);
         experienceCredit = builder.experienceCredit;
-        providedBy = builder.providedBy;
+        providedBy = inputs.required("providedBy", builder.providedBy, Provider.SELF);
         double ceded = reinsurance.stream()
                 .mapToDouble(treaty -> treaty instanceof QuotaShare quota ? quota.cededShare() : 0)
                 .sum();

@@ -49,7 +49,7 @@ public final class ExperienceCredit extends Value {
         amount = inputs.amount("amount", builder.amount);
         premium = inputs.amount("premium", builder.premium);
         livesPerPolicy = inputs.lives("livesPerPolicy", builder.livesPerPolicy);
-        standing = builder.standing;
+        standing = inputs.required("standing", builder.standing, Standing.QUALIFIED);
         boolean retrospective =
                 type == Type.SECURED_RETROSPECTIVE_PREMIUM || type == Type.UNSECURED_RETROSPECTIVE_PREMIUM;
         if (!retrospective && (standing == Standing.NOT_CERTIFIED || standing == Standing.NOT_SELF_SUPPORTING)) {

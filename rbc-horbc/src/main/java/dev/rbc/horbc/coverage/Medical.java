@@ -37,9 +37,9 @@ public final class Medical extends Coverage {
         maxRetainedPerLife = inputs.amount("maxRetainedPerLife", builder.maxRetainedPerLife);
         managedCare = builder.managedCare;
         deductible = inputs.amount("deductible", builder.deductible);
-        market = builder.market;
+        market = inputs.required("market", builder.market, Market.GROUP);
         earnedPremium = builder.earnedPremium == null ? null : inputs.amount("earnedPremium", builder.earnedPremium);
-        hospitalBenefits = builder.hospitalBenefits;
+        hospitalBenefits = inputs.required("hospitalBenefits", builder.hospitalBenefits, HospitalBenefits.INCLUDED);
     }
 
     /** Starts with nothing set. */

@@ -23,7 +23,7 @@ public final class MedicalStopLoss extends Coverage {
         super(builder, inputs);
         earnedPremium = inputs.amount("earnedPremium", builder.earnedPremium);
         attachmentPoint = inputs.positive("attachmentPoint", builder.attachmentPoint);
-        hospitalBenefits = builder.hospitalBenefits;
+        hospitalBenefits = inputs.required("hospitalBenefits", builder.hospitalBenefits, HospitalBenefits.INCLUDED);
         maxRetainedPerLife = inputs.amount("maxRetainedPerLife", builder.maxRetainedPerLife);
         managedCare = builder.managedCare;
     }

@@ -49,9 +49,4 @@ final class LeveragingFactor {
         }
         return new BrentSolver(1e-10).solve(1000, excess, 0, high);
     }
-
-    /** The variance of {@code (CS / PL - 1) / LR} at the cell's own leveraging factor: the report's {@code V2}. */
-    static double lossRatioVariance(CellAssumptions cell) {
-        return new LossRatioVariance(cell).at(cell.leveragingFactor());
-    }
 }

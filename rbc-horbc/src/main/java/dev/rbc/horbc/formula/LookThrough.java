@@ -14,14 +14,14 @@ import java.util.Optional;
 
 /** Part III: adds affiliates' risks one by one, and holds each minimum once for the group. */
 final class LookThrough {
-    /** Health C-2, and the minimums in it before the size scales of I.G. */
-    record Health(double c2, Map<Category, Double> minimums) implements Serializable {
+    /** The minimums in health C-2, before the size scales of I.G. */
+    record Health(Map<Category, Double> minimums) implements Serializable {
         static Health of(FormulaFactors factors, double c2, Map<Category, Double> minimums, double valuation) {
             Map<Category, Double> valued = new EnumMap<>(Category.class);
             // I.B.5 lets one minimum serve medical and stop loss, and a carrier never has both.
             minimums.forEach((category, minimum) ->
                     valued.put(Categories.isStopLoss(category) ? Category.MEDICAL : category, minimum * valuation));
-            return new Health(c2, stillHeld(factors, c2, valued));
+            return new Health(stillHeld(factors, c2, valued));
         }
 
         /**
@@ -51,7 +51,6 @@ final class LookThrough {
         Map<Category, Double> group = new EnumMap<>(Category.class);
         group.putAll(own.minimums());
         double separately = Minimums.scaled(factors, own.minimums().values());
-        double takenIn = 0;
         for (int i = 0; i < worked.size(); i++) {
             Affiliate affiliate = carrier.affiliates().get(i);
             Worksheet theirs = worked.get(i);
@@ -67,7 +66,6 @@ final class LookThrough {
             double share = affiliate.ownership();
             addRisks(affiliate, theirs, sheet);
             Health health = theirs.health();
-            takenIn += share * health.c2();
             separately += share * Minimums.scaled(factors, health.minimums().values());
             health.minimums().forEach((category, minimum) -> group.merge(category, share * minimum, Math::max));
         }
@@ -75,7 +73,7 @@ final class LookThrough {
         if (twice > 0) {
             new Lines(sheet, RiskComponent.C2, null, carrier.name()).add("III.B", "Minimums counted twice", twice, -1);
         }
-        return new Health(own.c2() + takenIn - twice, group);
+        return new Health(group);
     }
 
     private static void addRisks(Affiliate affiliate, Worksheet theirs, List<WorksheetLine> sheet) {

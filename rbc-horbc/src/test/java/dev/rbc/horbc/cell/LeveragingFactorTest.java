@@ -48,7 +48,7 @@ class LeveragingFactorTest {
                 .toArray();
 
         assertThat(EmpiricalDistribution.ofSample(deviations).variance()).isCloseTo(0.0225, within(1e-10));
-        assertThat(LeveragingFactor.lossRatioVariance(cell)).isCloseTo(0.0225, within(1e-10));
+        assertThat(new LossRatioVariance(cell).at(cell.leveragingFactor())).isCloseTo(0.0225, within(1e-10));
         assertThat(cell.leveragingFactor()).isGreaterThan(1.1);
     }
 
@@ -84,5 +84,15 @@ class LeveragingFactorTest {
         assertThatThrownBy(medical().phaseIn(1).solveLeveragingFactor()::build)
                 .hasMessageContainingAll("leveragingFactor cannot be solved", "up to 7.83");
         assertThatThrownBy(bare(1).solveLeveragingFactor()::build).hasMessageContaining("more than one value");
+    }
+
+    // In one year, a phase-in of PF leaves 1 - PF of a small miss, so the factor is about 1 / (1 - PF).
+    @Test
+    void searchesUpToFiftyAndNoFurther() {
+        var cell = bare(1).historical(EmpiricalDistribution.ofSample(-0.002, 0.002))
+                .solveLeveragingFactor();
+
+        assertThat(cell.phaseIn(0.975).build().leveragingFactor()).isCloseTo(40, within(0.2));
+        assertThatThrownBy(cell.phaseIn(0.99)::build).hasMessageContaining("up to 50,");
     }
 }

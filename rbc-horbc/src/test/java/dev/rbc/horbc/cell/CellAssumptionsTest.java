@@ -12,6 +12,7 @@ import dev.rbc.faults.InvalidInputException;
 import dev.rbc.horbc.cell.ProfitResponse.Band;
 import dev.rbc.horbc.tax.TaxModel;
 import java.util.List;
+import java.util.function.Supplier;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
 
@@ -118,5 +119,69 @@ class CellAssumptionsTest {
 
         assertThat(cell.build().profitTarget()).isEqualTo(0.2);
         assertThatThrownBy(cell.profitResponse(waived)::build).hasMessageContaining("loss ratio of 62.5%");
+    }
+
+    @Test
+    void keepsEverySetting() {
+        RegulatoryHelp help = RegulatoryHelp.standard()
+                .withTrigger(0.1)
+                .withFirstYearFactor(0.2)
+                .withSecondYearFactor(0.3);
+        CellAssumptions cell = bare(4).resetYear(2)
+                .profitTarget(0.01)
+                .trendMiss(TrendMiss.ACCUMULATED)
+                .leveragingFactor(2)
+                .stopLossFactor(3)
+                .dividendLevel(4)
+                .regulatoryHelp(help)
+                .underlyingTrend(0.05)
+                .interestOnPremium(0.06)
+                .interestOnSurplus(0.07)
+                .build();
+
+        assertThat(cell.toBuilder().build()).isEqualTo(cell).hasSameHashCodeAs(cell);
+        assertThat(List.of(cell.leveragingFactor(), cell.stopLossFactor(), cell.dividendLevel()))
+                .containsExactly(2.0, 3.0, 4.0);
+        assertThat(List.of(help.trigger(), help.firstYearFactor(), help.secondYearFactor()))
+                .containsExactly(0.1, 0.2, 0.3);
+        assertThat(CellModel.of(cell).assumptions()).isSameAs(cell);
+    }
+
+    @Test
+    void tellsValuesApart() {
+        List<Band> table = List.of(new Band(0, 1));
+        Supplier<List<Object>> values = () -> List.of(
+                bare(1).build(),
+                bare(2).build(),
+                RegulatoryHelp.standard(),
+                RegulatoryHelp.standard().withSecondYearFactor(1),
+                ProfitResponse.bySurplusRatio(table),
+                ProfitResponse.byAccumulatedMiss(table),
+                ProfitResponse.capped(0.1),
+                ProfitResponse.capped(0.2));
+
+        assertThat(values.get()).isEqualTo(values.get()).hasSameHashCodeAs(values.get());
+        for (Object value : values.get()) {
+            assertThat(values.get()).filteredOn(value::equals).hasSize(1);
+        }
+        assertThat(values.get()).extracting(Object::hashCode).doesNotHaveDuplicates();
+        assertThat(ProfitResponse.capped(0.1)).hasToString("ProfitResponse[CAPPED, 0.1]");
+    }
+
+    @Test
+    @SuppressWarnings("NullAway")
+    void aModelNeedsItsCell() {
+        assertThatThrownBy(() -> CellModel.of(null)).hasMessage("assumptions is required");
+    }
+
+    // A tie is laid at the door of the historical distribution, whose leveraging is the likelier mistake.
+    @Test
+    void namesTheDistributionWithTheLowerMiss() {
+        var cell = bare(1).historical(EmpiricalDistribution.ofSample(-1));
+
+        assertThat(faultsOf(cell.portfolio(EmpiricalDistribution.ofSample(-1))::build))
+                .containsExactly("historical");
+        assertThat(faultsOf(cell.portfolio(EmpiricalDistribution.ofSample(-1.01))::build))
+                .containsExactly("portfolio");
     }
 }

@@ -37,6 +37,7 @@ class CellResultTest {
 
     // From the NumPy baseline in rbc-benchmarks, on 2 million scenarios of its own random numbers.
     @Test
+    @Tag("slow")
     void agreesWithTheNumPyBaseline() {
         assertAgrees(medical(), 0.08, 0.051549);
         assertAgrees(
@@ -69,6 +70,7 @@ class CellResultTest {
 
     // Closed form: each of three years loses 10% of premium with chance 0.2, so losses are binomial.
     @Test
+    @Tag("slow")
     void matchesABinomialCell() {
         CellResult result = simulate(bare(3).historical(EmpiricalDistribution.ofSample(0, 0, 0, 0, 0.2)), 100_000);
         List<Estimate> ruin = result.ruinProbabilities(List.of(0.05, 0.15, 0.25, 0.35));
@@ -168,5 +170,48 @@ class CellResultTest {
                 .hasMessageContaining("above 0");
         assertThatThrownBy(() -> model.simulate(sobol)).hasMessageContaining("draws no normals");
         assertThatThrownBy(() -> model.trace(sobol, 0, 0.1)).hasMessageContaining("draws no normals");
+    }
+
+    // By hand: every scenario loses 0.25 of premium a year for two years.
+    @Test
+    void answersExactlyWhenNothingIsRandom() {
+        CellResult result = simulate(bare(2).historical(EmpiricalDistribution.ofSample(0.5)), 100);
+        StoppingRule rule = StoppingRule.standard().withUntilRuins(333).withMaxScenarios(1000);
+
+        assertThat(result.ruinProbabilities(List.of(0.49, 0.5)))
+                .extracting(Estimate::value)
+                .containsExactly(1.0, 0.0);
+        assertThat(result.requiredSurplus(0.2).value()).isCloseTo(0.5, within(1e-8));
+        assertThat(result.requiredSurplus(0.2)).isSameAs(result.requiredSurplus(0.2));
+        assertThat(result.deficits(0.125).loss(99)).isEqualTo(0.375);
+        assertThat(result.trace(99, 0.125).minimumSurplus()).isEqualTo(-37.5);
+        assertThat(result.countRuins(List.of(0.49, 0.5), rule))
+                .containsExactly(new RuinCount(333, 333), new RuinCount(0, 1000));
+        assertThat(rule).hasToString("StoppingRule[untilRuins=333, maxScenarios=1000]");
+    }
+
+    // Against a plain count, scenario by scenario.
+    @Test
+    void stopsOnTheLastRuinWantedWhereverItFalls() {
+        var cell = bare(1).historical(EmpiricalDistribution.ofSample(0, 0, 0, 0.5));
+        LossSample deficits = simulate(cell, 100).deficits(0.1);
+        int[] ruined = IntStream.range(0, 100).filter(i -> deficits.loss(i) > 0).toArray();
+
+        for (int wanted = 1; wanted <= 12; wanted++) {
+            assertThat(simulate(cell, 1)
+                            .countRuins(List.of(0.1), StoppingRule.standard().withUntilRuins(wanted)))
+                    .containsExactly(new RuinCount(wanted, ruined[wanted - 1] + 1));
+        }
+    }
+
+    // Recorded, not derived: the draws of a seed and scenario are promised not to change.
+    @Test
+    void keepsItsRandomStreams() {
+        var percents = EmpiricalDistribution.ofSample(
+                IntStream.range(0, 100).mapToDouble(i -> i / 100.0).toArray());
+        CellAssumptions cell = bare(3).historical(percents).portfolio(percents).build();
+
+        assertThat(CellDraws.ofScenario(cell, 42, 7))
+                .containsExactly(new Draw(0.59, 0.35), new Draw(0.85, 0.65), new Draw(0.22, 0.25));
     }
 }

@@ -142,4 +142,28 @@ class ProjectionTest {
         assertThatThrownBy(() -> project(bare(1), -0.1, 0)).hasMessageContaining("surplusTarget must be from 0");
         assertThatThrownBy(() -> new Draw(Double.NaN, Double.NaN)).hasMessageContainingAll("historical", "portfolio");
     }
+
+    // With a target of nothing, a surplus of nothing is no shortfall.
+    @Test
+    void theCappedResponseWaitsForAShortfall() {
+        var cell = bare(1).profitTarget(0.04).profitResponse(ProfitResponse.capped(0.05));
+
+        assertRow(project(cell, 0, 0), CellYear::profitTarget, 0.04);
+        assertRow(project(cell.profitResponse(ProfitResponse.standard()), 0, 0), CellYear::profitTarget, 0.04);
+    }
+
+    // Year 1 is helped, but its movement is phased in by the usual 0.7, so year 2 has nothing to carry on.
+    @Test
+    void aFactorThatHelpDidNotRaiseIsNotRaisedAfterwards() {
+        var cell = bare(2).trendMiss(TrendMiss.ACCUMULATED)
+                .phaseIn(0.7)
+                .regulatoryHelp(RegulatoryHelp.standard().withTrigger(2));
+
+        assertRow(project(cell, 1, 0.2, 0), CellYear::premiumLevel, 1.07, 1.07);
+    }
+
+    @Test
+    void showsItsFigures() {
+        assertThat(project(bare(1), 0.25, 0.5)).asString().contains("startingSurplus=25.0", "claimLevel=1.25");
+    }
 }

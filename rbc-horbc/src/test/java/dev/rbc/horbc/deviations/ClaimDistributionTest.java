@@ -77,4 +77,20 @@ class ClaimDistributionTest {
         assertThatThrownBy(() -> claims.trendLeverage(0)).hasMessageStartingWith("trendMiss");
         assertThatThrownBy(() -> claims.trendLeverage(10)).hasMessageStartingWith("trendMiss");
     }
+
+    @Test
+    void acceptsClaimsUpToTheLimit() {
+        assertThat(ClaimDistribution.of(EmpiricalDistribution.ofSample(1e15))
+                        .paid()
+                        .mean())
+                .isEqualTo(1e15);
+        assertThatThrownBy(() -> ClaimDistribution.of(EmpiricalDistribution.ofSample(1.01e15)))
+                .hasMessageContaining("up to 1e15");
+    }
+
+    @Test
+    void showsAndHashesItsLayer() {
+        assertThat(claims.withRetention(9)).asString().endsWith("attachmentPoint=0.0, retention=9.0]");
+        assertThat(claims.withRetention(9)).doesNotHaveSameHashCodeAs(claims);
+    }
 }

@@ -96,4 +96,17 @@ class HistoricalDistributionTest {
                 .hasMessageContainingAll("company", "year", "premium", "lossRatio");
         assertThatThrownBy(() -> year.withStatisticalVariance(-1)).hasMessageStartingWith("statisticalVariance");
     }
+
+    @Test
+    void showsItsParts() {
+        var fit = HistoricalDistribution.of(twoYears(0.09), Trend.NONE);
+        CompanyYear year = CompanyYear.of("A", 1, 2, 0.5);
+
+        assertThat(fit.companies().get(0).years()).isEqualTo(twoYears(0.09));
+        assertThat(fit).asString().contains("1 companies, slope=0.0");
+        assertThat(fit.companies().get(0)).asString().contains("[A, ", "scale=0.0");
+        assertThat(year)
+                .hasToString("CompanyYear[A, 1, premium=2.0, lossRatio=0.5]")
+                .doesNotHaveSameHashCodeAs(year.withStatisticalVariance(1));
+    }
 }

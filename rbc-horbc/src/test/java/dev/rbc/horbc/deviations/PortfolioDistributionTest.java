@@ -12,8 +12,8 @@ import java.util.stream.IntStream;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import net.jqwik.api.Tag;
 import net.jqwik.api.Provide;
+import net.jqwik.api.Tag;
 import net.jqwik.api.constraints.IntRange;
 import org.apache.commons.math3.distribution.BinomialDistribution;
 import org.junit.jupiter.api.Test;
@@ -78,6 +78,7 @@ class PortfolioDistributionTest {
 
     // The first grid would be over half a standard deviation of one life's claims wide. Nearly normal: z = 2.3263.
     @Test
+    @org.junit.jupiter.api.Tag("slow")
     void refinesAGridThatIsTooCoarse() {
         var claims = sample(IntStream.range(0, 200).mapToDouble(Math::sqrt).toArray());
         PortfolioDistribution portfolio = PortfolioDistribution.of(claims, 1_000_000);
@@ -136,5 +137,22 @@ class PortfolioDistributionTest {
         assertThat(deviations.mean()).isCloseTo(0, within(1e-6 * Math.sqrt(variance)));
         assertThat(deviations.variance()).isCloseTo(variance, withinPercentage(0.0101));
         assertThat(deviations.value(0)).isGreaterThanOrEqualTo(-1);
+    }
+
+    // By hand: one life has a mean of 4 and a standard deviation of 2.
+    @Test
+    void showsItsMoments() {
+        assertThat(PortfolioDistribution.of(sample(2, 6), 4))
+                .hasToString("PortfolioDistribution[lives=4, expectedClaims=16.0, standardDeviation=0.25]");
+    }
+
+    // By hand: totals in cents are 0, 1, 2, 9999, 10000 and 19998. A standard deviation of 6,666 pools them in sixes.
+    @Test
+    void poolsNearTotalsAtTheirMean() {
+        PortfolioDistribution portfolio = PortfolioDistribution.of(sample(0, 0.01, 99.99), 2);
+        EmpiricalDistribution cents = portfolio.deviations().map(x -> 100 * (1 + x) * portfolio.expectedClaims());
+
+        assertThat(IntStream.range(0, cents.size()).mapToDouble(cents::value).toArray())
+                .containsExactly(new double[] {1, 9999.5, 19_998}, within(1e-6));
     }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.rbc.distribution.EmpiricalDistribution;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -50,5 +51,14 @@ class PublishedDistributionTest {
         assertThatThrownBy(() -> PublishedDistribution.historical("AD-10K"))
                 .hasMessageContainingAll("no built-in historical distribution: \"AD-10K\"", "SM-1, GM-2", "DR-3");
         assertThatThrownBy(() -> PublishedDistribution.portfolio("x")).hasMessageContaining("M&R2-5K, M&R2-10K");
+    }
+
+    @Test
+    void findsNoFlawOnTheLimits() {
+        var evenBet = EmpiricalDistribution.ofSample(-1, 1);
+
+        assertThat(new PublishedDistribution("X", evenBet, 1, null).flaws()).isEmpty();
+        assertThat(new PublishedDistribution("X", EmpiricalDistribution.ofSample(0.005), 1.005, null).flaws())
+                .isEmpty();
     }
 }

@@ -13,6 +13,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.rbc.horbc.coverage.Carrier;
+import dev.rbc.horbc.coverage.Coverage.RateApproval;
 import dev.rbc.horbc.coverage.ExperienceCredit;
 import dev.rbc.horbc.coverage.ExperienceCredit.Standing;
 import dev.rbc.horbc.coverage.ExperienceCredit.Type;
@@ -121,6 +122,24 @@ class ExperienceCreditTest {
         } finally {
             Thread.interrupted();
         }
+    }
+
+    @Test
+    void attributesOnlyTheLastLivesToASmallCase() {
+        // Without the case, 6,250,000 + 1,500,000. It adds 1,000,000, of which P leaves 100,000.
+        assertDollars(
+                c2(
+                        disability(40e6, 40_000),
+                        disability(10e6, 10_000).experienceCredit(credit(1e9).build())),
+                7.75e6 + 100_000);
+    }
+
+    @Test
+    void attributesAFlatAmountWithItsMultiplier() {
+        // The block causes all of 1.5 x (780,000 + 125,000), so only P is left.
+        var block = dental(10e6).rateApproval(RateApproval.WITHOUT_TREND);
+
+        assertDollars(c2(block.experienceCredit(credit(1e9).build())), 100_000);
     }
 
     private static double taken(ExperienceCredit.Builder credit) {

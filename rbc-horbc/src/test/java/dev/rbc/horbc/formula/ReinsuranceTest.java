@@ -187,6 +187,21 @@ class ReinsuranceTest {
         assertDollars(c2(disability(1e6, 1), income.cedingCredit(240_000)), 490_000);
     }
 
+    @Test
+    void takesEveryManagedCareCreditOffTheCreditForExcessOfLoss() {
+        // (10 x 15% + 20 x 25% + 30 x 40% + 15 x 50%)/100 = 26%.
+        var care = care().feeSchedule(10)
+                .withhold(20)
+                .priorYearWithholdsPaid(20)
+                .capitation(30)
+                .salaries(15)
+                .other(25);
+        ExcessOfLoss treaty = sound(ExcessOfLoss.builder().premium(100_000).attachmentPoint(250_000))
+                .build();
+
+        assertDollars(c2(stopLoss(1e6).managedCare(care.build()).addReinsurance(treaty)), (167_000 - 27_800) * 0.74);
+    }
+
     private static void assertDenied(String section, Coverage.Builder<?> block, Reinsurance treaty, String reason) {
         double without = c2(block);
         WorksheetLine line = line(section, carrier(block.addReinsurance(treaty)));

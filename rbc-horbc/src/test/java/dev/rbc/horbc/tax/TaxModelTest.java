@@ -152,4 +152,23 @@ class TaxModelTest {
     void rebuildsAnEqualModel(@ForAll("models") TaxModel model) {
         assertThat(model.toBuilder().build()).isEqualTo(model).hasSameHashCodeAs(model);
     }
+
+    // By hand: year 1's loss can be used in years 2 and 3, so only year 2's is carried into year 4.
+    @Test
+    void carriesForwardOnlyWhatHasNotExpired() {
+        List<TaxYear> years = post(TaxModel.builder().carryForwardYears(2).build(), -100, -10, 30, 50);
+
+        assertThat(years).extracting(TaxYear::lossCarriedForward).containsExactly(100.0, 110.0, 10.0, 0.0);
+        assertThat(years).extracting(TaxYear::lossBroughtForward).containsExactly(0.0, 100.0, 110.0, 10.0);
+    }
+
+    @Test
+    void givesBackItsSettings() {
+        TaxModel model =
+                TaxModel.builder().carryBackYears(1).carryForwardYears(2).build();
+
+        assertThat(model.carryBackYears()).isEqualTo(1);
+        assertThat(model.carryForwardYears()).hasValue(2);
+        assertThat(model).doesNotHaveSameHashCodeAs(TaxModel.standard());
+    }
 }

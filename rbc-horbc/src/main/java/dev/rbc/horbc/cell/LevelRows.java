@@ -20,7 +20,7 @@ final class LevelRows {
     /** The product over older movements, all at the last factor. */
     private final double[] settled;
 
-    // 1 in a year of help, otherwise 0.
+    // 1 in a year of help, otherwise 0. They need no clearing: the first year has no older movement to raise.
     private double[] helped;
     private double[] helpedLastYear;
 
@@ -41,9 +41,6 @@ final class LevelRows {
         Arrays.fill(accumulatedTrend, 0, count, 1);
         Arrays.fill(claimLevel, 0, count, 1);
         Arrays.fill(settled, 0, count, 1);
-        if (help != null) {
-            Arrays.fill(helped, 0, count, 0);
-        }
     }
 
     /** Marks the scenarios that open the year short enough of surplus for help, on last year's premium. */

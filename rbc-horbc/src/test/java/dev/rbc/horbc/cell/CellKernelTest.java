@@ -50,6 +50,14 @@ class CellKernelTest {
                 named("an edge at the target", cell().profitResponse(onTarget).dividendLevel(0)),
                 named("the capped response", cell().profitResponse(ProfitResponse.capped(0.03))),
                 named("tax balances that expire", cell().tax(expiring.build()).resetYear(1)),
+                named(
+                        "losses that last a year",
+                        cell().tax(expiring.carryForwardYears(1).build()).resetYear(7)),
+                named(
+                        "no carrying at all",
+                        cell().tax(expiring.carryBackYears(0)
+                                .carryForwardYears(0)
+                                .build())),
                 named("tax balances that last", cell().tax(lasting.build())),
                 named("help", cell().regulatoryHelp(help).resetYear(1)),
                 named("help below the target", cell().regulatoryHelp(help.withTrigger(1))),

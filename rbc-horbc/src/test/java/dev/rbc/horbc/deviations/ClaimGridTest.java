@@ -63,4 +63,14 @@ class ClaimGridTest {
         assertThat(new ClaimGrid(2, 0, 4).spread(EmpiricalDistribution.ofSample(10, 12.5, 12.5, 18)))
                 .containsExactly(0.5, 0.375, 0.125, 0);
     }
+
+    // Nearly every life has the largest claim, and splitting it can take a total above lives times that claim.
+    @Test
+    void leavesRoomAboveTheLargestTotal() {
+        var claims = EmpiricalDistribution.of(new double[] {0, Math.PI, 4}, new double[] {1e-5, 1e-5, 1 - 2e-5});
+
+        ClaimGrid grid = ClaimGrid.choose(claims, 1_000_000);
+
+        assertThat((grid.first() + grid.points() - 1) * grid.step()).isGreaterThan(4e6);
+    }
 }

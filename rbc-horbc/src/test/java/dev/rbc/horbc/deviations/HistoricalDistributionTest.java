@@ -109,4 +109,32 @@ class HistoricalDistributionTest {
                 .hasToString("CompanyYear[A, 1, premium=2.0, lossRatio=0.5]")
                 .doesNotHaveSameHashCodeAs(year.withStatisticalVariance(1));
     }
+
+    // Years lie -2, -1 and 3 from their mean, so the slope is (-0.8 - 0.4 + 2.1) / 14.
+    // About a level 0.5, Y is -0.2, -0.2 and 0.4, and S^2 is 0.24 / 2.
+    @Test
+    void fitsUnevenlySpacedYears() {
+        var years =
+                List.of(CompanyYear.of("A", 1, 1, 0.4), CompanyYear.of("A", 2, 1, 0.4), CompanyYear.of("A", 6, 1, 0.7));
+
+        assertThat(HistoricalDistribution.of(years).slope()).isCloseTo(0.9 / 14, within(1e-12));
+        assertThat(HistoricalDistribution.of(years, Trend.NONE)
+                        .companies()
+                        .get(0)
+                        .observedVariance())
+                .isCloseTo(0.12, within(1e-12));
+    }
+
+    // Premiums weight the line to 0.5, about which Y is -0.2, 0 and 0.8. Their plain mean is 0.2, so S^2 is 0.56 / 2.
+    @Test
+    void measuresVarianceAboutThePlainMean() {
+        var years =
+                List.of(CompanyYear.of("A", 1, 4, 0.4), CompanyYear.of("A", 2, 1, 0.5), CompanyYear.of("A", 3, 1, 0.9));
+
+        assertThat(HistoricalDistribution.of(years, Trend.NONE)
+                        .companies()
+                        .get(0)
+                        .observedVariance())
+                .isCloseTo(0.28, within(1e-12));
+    }
 }

@@ -142,6 +142,8 @@ class PortfolioDistributionTest {
     // By hand: one life has a mean of 4 and a standard deviation of 2.
     @Test
     void showsItsMoments() {
+        assertThat(PortfolioDistribution.of(sample(2, 6), 4).standardDeviation())
+                .isEqualTo(0.25);
         assertThat(PortfolioDistribution.of(sample(2, 6), 4))
                 .hasToString("PortfolioDistribution[lives=4, expectedClaims=16.0, standardDeviation=0.25]");
     }

@@ -61,4 +61,15 @@ class PublishedDistributionTest {
         assertThat(new PublishedDistribution("X", EmpiricalDistribution.ofSample(0.005), 1.005, null).flaws())
                 .isEmpty();
     }
+
+    // The built-in lists are read once, as the class loads, so this calls the reader itself.
+    @Test
+    void readsBothKindsOfTable() {
+        assertThat(PublishedTables.read("horbc-1994-portfolio.csv").get(0).expectedClaims())
+                .hasValue(9_815_399.75);
+        assertThat(PublishedTables.read("horbc-1994-historical.csv"))
+                .filteredOn(table -> table.name().equals("JS-1"))
+                .singleElement()
+                .satisfies(dental -> assertThat(dental.deviations().value(0)).isEqualTo(-0.12));
+    }
 }

@@ -8,6 +8,8 @@ import static dev.rbc.c3.capital.Cases.refused;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.rbc.c3.calibration.EquityCalibration;
+import dev.rbc.c3.equity.Funds;
 import dev.rbc.c3.hedging.DeltaHedge;
 import dev.rbc.c3.hedging.HedgeStrategy;
 import dev.rbc.c3.mortality.Mortality;
@@ -133,5 +135,13 @@ class ModelInputTest {
                 () -> Book.of(
                         POLICY, policy(product().charges(0.01).build()).id("b").build()),
                 "a and b differ on plain");
+    }
+
+    @Test
+    @SuppressWarnings("NullAway")
+    void missingArgumentsAreNamed() {
+        refused(() -> Funds.builder().fund(null, null), "name", "model");
+        refused(() -> EarnedRate.ofFund(null), "fund");
+        refused(() -> EquityCalibration.of(null), "criteria");
     }
 }

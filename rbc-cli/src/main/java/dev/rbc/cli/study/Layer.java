@@ -16,6 +16,9 @@ final class Layer {
     private final int line;
     private final Set<String> asked = new LinkedHashSet<>();
     private final Map<String, Value> taken = new LinkedHashMap<>();
+    /** Keys whose value was given to a reader, and not only overridden. */
+    private final Set<String> used = new LinkedHashSet<>();
+
     private final Map<String, Setting> defaults = new LinkedHashMap<>();
 
     /** Required keys that are absent, each with the layers where it could have been written. */
@@ -58,6 +61,18 @@ final class Layer {
         return Optional.ofNullable(mapping.entries().get(key))
                 .map(entry ->
                         taken.computeIfAbsent(key, k -> new Value(study, entry.value(), pathOf(k), entry.line())));
+    }
+
+    void use(String key) {
+        used.add(key);
+    }
+
+    boolean encloses(Layer other) {
+        return path.isEmpty() || other.path.startsWith(path + ".");
+    }
+
+    String place() {
+        return path.isEmpty() ? "at the top level" : "under " + path;
     }
 
     Value missing(String key, List<Layer> lookedIn) {
@@ -115,6 +130,9 @@ final class Layer {
             return;
         }
         mapping.entries().forEach((key, entry) -> {
+            if (taken.containsKey(key) && !used.contains(key)) {
+                study.note(pathOf(key) + " is not used, because every entry that shares it gives its own.");
+            }
             if (taken.containsKey(key) || abandoned) {
                 return;
             }
@@ -125,6 +143,7 @@ final class Layer {
             } else if (!interrupted || meant(key).isPresent()) {
                 String hint = meant(key)
                         .map(name -> "; did you mean " + name + "?")
+                        .or(() -> study.homeOf(key, this).map(home -> " here; it belongs " + home))
                         .orElseGet(() -> Names.suggest(key, asked));
                 study.faults().add(entry.line(), pathOf(key) + " is not a known key" + hint);
             }

@@ -71,7 +71,10 @@ public final class Section {
         Optional<Value> found = Optional.empty();
         for (Layer layer : layers) {
             Optional<Value> value = layer.take(key);
-            found = found.or(() -> value);
+            if (found.isEmpty() && value.isPresent()) {
+                layer.use(key);
+                found = value;
+            }
         }
         return found;
     }

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -113,6 +114,14 @@ public final class Study {
 
     void register(Layer layer) {
         layers.add(layer);
+    }
+
+    /** The section above or below {@code layer} that takes this key, for a key written at the wrong depth. */
+    Optional<String> homeOf(String key, Layer layer) {
+        return layers.stream()
+                .filter(other -> other.asked().contains(key) && (other.encloses(layer) || layer.encloses(other)))
+                .map(Layer::place)
+                .findFirst();
     }
 
     void countRead() {

@@ -239,7 +239,7 @@ public final class Value {
     }
 
     /** Notes a model's fault, with advice if a percentage seems to lack its sign. */
-    void modelFault(String problem) {
+    public void modelFault(String problem) {
         double written = bareRate && scalar instanceof Setting.Rate rate ? rate.value() : 0;
         if (Math.abs(written) >= 1 && Math.abs(written) <= 1000) {
             String percent = Checks.show(written);
@@ -247,6 +247,16 @@ public final class Value {
                     + Checks.show(BigDecimal.valueOf(written).movePointLeft(2).doubleValue()));
         } else {
             fault(problem);
+        }
+    }
+
+    void doubtIfBareAbove(double usual) {
+        if (bareRate && scalar instanceof Setting.Rate rate && Math.abs(rate.value()) > usual) {
+            String number = written().strip();
+            study.note(path + " is " + number + ", which means "
+                    + Checks.show(
+                            BigDecimal.valueOf(rate.value()).movePointRight(2).doubleValue()) + "%. If you mean "
+                    + number + " percent, write " + number + "%.");
         }
     }
 

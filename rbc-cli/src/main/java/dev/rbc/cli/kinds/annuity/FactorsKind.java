@@ -9,12 +9,14 @@ import dev.rbc.c3.factors.GridPoint;
 import dev.rbc.c3.policy.Policy;
 import dev.rbc.c3.policy.Product;
 import dev.rbc.c3.projection.Book;
+import dev.rbc.checks.Checks;
 import dev.rbc.cli.kinds.Job;
 import dev.rbc.cli.kinds.Starter;
 import dev.rbc.cli.kinds.StudyKind;
 import dev.rbc.cli.kinds.TraceRequest;
 import dev.rbc.cli.result.Result;
 import dev.rbc.cli.study.Checked;
+import dev.rbc.cli.study.Doubts;
 import dev.rbc.cli.study.Section;
 import dev.rbc.cli.study.Value;
 import dev.rbc.faults.InvalidInputException;
@@ -50,6 +52,9 @@ final class FactorsKind implements StudyKind {
         Optional<Checked<TableSource>> saved = study.optional("grid_file").map(Value::table);
         Optional<GridKeys> keys = saved.isPresent() ? Optional.empty() : Optional.of(GridKeys.read(study));
         Optional<Application> application = study.optional("policies").map(policies -> application(study, policies));
+        if (application.isEmpty()) {
+            Doubts.refuse(study, "without policies", "products", "scaling");
+        }
         return new Job() {
             @Override
             public Result run() {
@@ -92,7 +97,7 @@ final class FactorsKind implements StudyKind {
         });
         double scaling = study.rate("scaling", 1);
         if (scaling < 0 || scaling > 1) {
-            study.fault("scaling", "must be from 0 to 1, but was " + scaling);
+            study.get("scaling").modelFault("must be from 0 to 1, but was " + Checks.show(scaling));
         }
         return new Application(policies.table(), products, scaling);
     }

@@ -10,6 +10,7 @@ import dev.rbc.c3.policy.Product;
 import dev.rbc.cli.kinds.equity.FundKeys;
 import dev.rbc.cli.kinds.equity.LoadedFunds;
 import dev.rbc.cli.study.Checked;
+import dev.rbc.cli.study.Doubts;
 import dev.rbc.cli.study.Section;
 import dev.rbc.faults.Fault;
 import dev.rbc.faults.InvalidInputException;
@@ -55,6 +56,7 @@ record GridKeys(Checked<FactorAssumptions> assumptions, FundKeys fund, Checked<G
                 .accountToGuarantee(
                         ProductKeys.boxed(keys.get("account_to_guarantee").rates()))
                 .charges(ProductKeys.boxed(keys.get("charges").rates()));
+        Doubts.barePercent(keys, "account_to_guarantee", 10);
         keys.optional("sex")
                 .ifPresent(sexes -> axes.sexes(
                         sexes.list().stream().map(sex -> sex.choice(Sex.class)).toList()));

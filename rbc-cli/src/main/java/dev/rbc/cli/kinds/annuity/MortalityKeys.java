@@ -5,6 +5,7 @@ import dev.rbc.c3.mortality.Mortality;
 import dev.rbc.c3.mortality.MortalityTable;
 import dev.rbc.c3.mortality.Sex;
 import dev.rbc.cli.study.Checked;
+import dev.rbc.cli.study.Doubts;
 import dev.rbc.cli.study.Names;
 import dev.rbc.cli.study.Section;
 import dev.rbc.cli.study.Value;
@@ -38,6 +39,8 @@ final class MortalityKeys {
         Mortality.Builder mortality = Mortality.builder().multiplier(keys.rate("multiplier", 1));
         if (!scales.isEmpty()) {
             mortality.improvementYears(keys.integer("improvement_years", 0));
+        } else {
+            Doubts.refuse(keys, "without improvement", "improvement_years");
         }
         return keys.build(() -> {
             tables.forEach((sex, table) -> mortality.table(sex, table.get()));

@@ -11,6 +11,7 @@ import dev.rbc.c3.policy.Product;
 import dev.rbc.c3.policy.Reduction;
 import dev.rbc.c3.policy.WithdrawalBenefit;
 import dev.rbc.cli.study.Checked;
+import dev.rbc.cli.study.Doubts;
 import dev.rbc.cli.study.Section;
 import dev.rbc.cli.study.Value;
 import java.util.ArrayList;
@@ -55,6 +56,8 @@ final class ProductKeys {
                 .lapseRate(keys.rate("lapse_rate", 0))
                 .partialWithdrawalRate(keys.rate("partial_withdrawal_rate", 0))
                 .maturityAge(keys.integer("maturity_age"));
+        Doubts.barePercent(keys, "lapse_rate", 0.5);
+        Doubts.barePercent(keys, "partial_withdrawal_rate", 0.25);
         part(keys, "dynamic_lapse", ProductKeys::dynamicLapse, product::dynamicLapse);
         part(keys, "death_benefit", ProductKeys::death, product::deathBenefit);
         return product;
@@ -88,9 +91,13 @@ final class ProductKeys {
         if (growth.get().rollsUp()) {
             base.rate(keys.rate("rate"));
             keys.optional("cap").ifPresent(cap -> base.cap(cap.rate()));
+        } else {
+            Doubts.refuse(keys, "unless the type is rollup or greater_of", "rate", "cap");
         }
         if (growth.get() != Growth.RETURN_OF_PREMIUM) {
             keys.optional("freeze_age").ifPresent(age -> base.freezeAge(age.integer()));
+        } else {
+            Doubts.refuse(keys, "with return_of_premium, whose base does not grow", "freeze_age");
         }
         return keys.build(base::build);
     }
@@ -98,6 +105,7 @@ final class ProductKeys {
     private static Checked<DeathBenefit> death(Section keys) {
         DeathBenefit.Builder benefit = DeathBenefit.builder().earningsShare(keys.rate("earnings_share", 0));
         keys.optional("earnings_cap").ifPresent(cap -> benefit.earningsCap(cap.rate()));
+        Doubts.barePercent(keys, "earnings_cap", 10);
         base(keys).ifValid(benefit::base);
         return keys.build(benefit::build);
     }

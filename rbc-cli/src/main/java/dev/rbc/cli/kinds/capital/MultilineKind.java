@@ -4,6 +4,7 @@ import dev.rbc.cli.kinds.Job;
 import dev.rbc.cli.kinds.Starter;
 import dev.rbc.cli.kinds.StudyKind;
 import dev.rbc.cli.study.Checked;
+import dev.rbc.cli.study.Doubts;
 import dev.rbc.cli.study.Section;
 import dev.rbc.cli.study.SimulationKeys;
 import dev.rbc.cli.study.Value;
@@ -19,6 +20,7 @@ import java.util.Optional;
 /** Creswell's required surplus for a company with several lines. */
 final class MultilineKind implements StudyKind {
     private static final String PROBABILITIES = "ruin_probabilities";
+    private static final double SHOCK_DISCOUNT_RATE = 0.06;
 
     @Override
     public String name() {
@@ -42,6 +44,9 @@ final class MultilineKind implements StudyKind {
         if (probabilities.length == 0) {
             study.fault(PROBABILITIES, "must list at least one probability");
         }
+        for (double probability : probabilities) {
+            Doubts.confidenceForRuin(study, PROBABILITIES, probability);
+        }
         company.allocation(study.choice("allocation", Allocation.PROPORTIONAL));
         List<Checked<Line>> lines =
                 study.sections("lines").stream().map(LineKeys::read).toList();
@@ -52,7 +57,7 @@ final class MultilineKind implements StudyKind {
         LineKeys.correlation(study, "line_correlation", company::lineCorrelation, company::lineCorrelation);
         study.optional("carry_back_profits").ifPresent(profits -> company.carryBackProfits(profits.number()));
         study.optional("average_tax_rate").ifPresent(rate -> company.averageTaxRate(rate.rate()));
-        company.shockDiscountRate(study.rate("shock_discount_rate", 0.06))
+        company.shockDiscountRate(study.rate("shock_discount_rate", SHOCK_DISCOUNT_RATE))
                 .judgedProfitOffset(study.rate("judged_profit_offset", 0));
         Optional<Simulation> simulation = simulation(study, company);
         Optional<Double> surplus = study.optional("surplus").map(Value::number);
@@ -60,8 +65,31 @@ final class MultilineKind implements StudyKind {
                 study.optional("profit_goal").map(goal -> ProfitStandards.read(goal.section()));
         Checked<MultilineAssumptions> assumptions =
                 study.build(() -> company.lines(Checked.all(lines)).build());
+        assumptions.ifValid(given -> warnOfUnusedKeys(study, given));
         return new MultilineJob(
                 assumptions, Arrays.stream(probabilities).boxed().toList(), simulation, surplus, standards);
+    }
+
+    private static void warnOfUnusedKeys(Section study, MultilineAssumptions company) {
+        if (!study.has("profit_goal") && company.lines().stream().anyMatch(line -> line.surplusExpended() != 0)) {
+            Doubts.unused(study, "surplus_expended", "without profit_goal");
+        }
+        if (company.lines().stream().anyMatch(line -> line.shock().isPresent())) {
+            return;
+        }
+        if (company.shockDiscountRate() != SHOCK_DISCOUNT_RATE) {
+            Doubts.unused(study, "shock_discount_rate", "without a shock");
+        }
+        if (company.judgedProfitOffset() != 0) {
+            Doubts.unused(study, "judged_profit_offset", "without a shock");
+        }
+        if (company.lines().stream().anyMatch(line -> line.averageProfit().isPresent())) {
+            Doubts.unused(study, "average_profit", "without a shock");
+        }
+        if (study.has("average_tax_rate") && !study.has("carry_back_profits")) {
+            Doubts.unused(
+                    study, "average_tax_rate", "without a shock or carry_back_profits; each line has its own tax_rate");
+        }
     }
 
     private static Optional<Simulation> simulation(Section study, MultilineAssumptions.Builder company) {

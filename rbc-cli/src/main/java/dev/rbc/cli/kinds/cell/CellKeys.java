@@ -1,6 +1,7 @@
 package dev.rbc.cli.kinds.cell;
 
 import dev.rbc.cli.study.Checked;
+import dev.rbc.cli.study.Doubts;
 import dev.rbc.cli.study.Section;
 import dev.rbc.cli.study.Value;
 import dev.rbc.distribution.EmpiricalDistribution;
@@ -43,6 +44,9 @@ final class CellKeys {
                 .underlyingTrend(keys.rate("underlying_trend", 0))
                 .interestOnPremium(keys.rate("interest_on_premium", 0))
                 .interestOnSurplus(keys.rate("interest_on_surplus", 0));
+        if (keys.rate("profit_target") > keys.rate("target_loss_ratio")) {
+            keys.study().note("profit_target is above target_loss_ratio; check that they are not swapped.");
+        }
         profitResponse(keys).ifValid(cell::profitResponse);
         tax(keys).ifValid(cell::tax);
         keys.optional("regulatory_help").ifPresent(help -> regulatoryHelp(help, cell));
@@ -125,6 +129,7 @@ final class CellKeys {
         keys.optional("carry_forward_years")
                 .filter(years -> !years.is("unlimited"))
                 .ifPresent(years -> tax.carryForwardYears(years.integer()));
+        Doubts.barePercent(keys, "tax_reserve_effect", 0.2);
         return keys.build(tax::build);
     }
 

@@ -7,6 +7,7 @@ import dev.rbc.cli.kinds.Job;
 import dev.rbc.cli.kinds.Starter;
 import dev.rbc.cli.kinds.StudyKind;
 import dev.rbc.cli.study.Checked;
+import dev.rbc.cli.study.Doubts;
 import dev.rbc.cli.study.Section;
 import dev.rbc.cli.study.SimulationKeys;
 import dev.rbc.cli.study.Value;
@@ -47,6 +48,7 @@ final class CellKind implements StudyKind {
         var reader = new CellKeys();
         Map<String, Checked<CellAssumptions>> cells = new LinkedHashMap<>();
         if (!study.has("cells")) {
+            Doubts.refuse(study, "without cells", "base_cell");
             cells.put("cell", reader.read(study.section("cell")));
             return new CellJob(questions, cells, Optional.empty());
         }
@@ -56,6 +58,9 @@ final class CellKind implements StudyKind {
             if (cells.put(name, reader.read(own.over(shared))) != null) {
                 own.fault("name", "is that of an earlier cell: " + name);
             }
+        }
+        if (cells.isEmpty()) {
+            shared.abandon();
         }
         Optional<String> base = study.optional("base_cell")
                 .flatMap(value -> value.oneOf(cells.keySet()))
@@ -74,6 +79,12 @@ final class CellKind implements StudyKind {
         long limit = study.longInteger(
                 "max_scenarios",
                 Math.max(simulation.scenarios(), StoppingRule.standard().maxScenarios()));
+        Doubts.confidenceForRuin(study, "ruin_probability", ruinProbability);
+        Doubts.barePercent(study, "surplus_targets", 1);
+        Doubts.barePercent(study, "trace_at", 1);
+        if (untilRuins > 0 && targets.isEmpty()) {
+            Doubts.unused(study, "until_ruins", "without surplus_targets; the required surplus always uses scenarios");
+        }
         return study.build(() -> {
             Checks checks = check().probability("ruinProbability", ruinProbability)
                     .between("traceAt", traceAt.orElse(0.0), 0, LARGEST_TARGET)

@@ -1,6 +1,7 @@
 package dev.rbc.cli.kinds.cell;
 
 import dev.rbc.cli.study.Checked;
+import dev.rbc.cli.study.Doubts;
 import dev.rbc.cli.study.Names;
 import dev.rbc.cli.study.Section;
 import dev.rbc.cli.study.Study;
@@ -37,6 +38,9 @@ final class HistoricalKeys {
         Trend trend = keys.choice("trend", Trend.INDUSTRY);
         Optional<Checked<ClaimDistribution>> claims =
                 keys.has("claims") ? Optional.of(ClaimsKeys.read(keys)) : Optional.empty();
+        if (claims.isEmpty()) {
+            Doubts.refuse(keys, "without claims", "incidence", "attachment_point", "retention");
+        }
         return keys.build(() -> {
             CompanyYearsFile file = CompanyYearsFile.standard()
                     .withMinimumPremium(minimumPremium)

@@ -1,6 +1,7 @@
 package dev.rbc.cli.kinds.diltc;
 
 import dev.rbc.cli.study.Checked;
+import dev.rbc.cli.study.Doubts;
 import dev.rbc.cli.study.Section;
 import dev.rbc.diltc.model.DiLtcAssumptions;
 import dev.rbc.diltc.model.Management;
@@ -68,6 +69,12 @@ final class AssumptionKeys {
                 .ruinTiming(keys.choice("ruin_timing", DEFAULTS.ruinTiming()));
         keys.optional("starting_loss_ratio_cap").ifPresent(cap -> builder.startingLossRatioCap(cap.rate()));
         keys.optional("reserve_loss_ratio").ifPresent(ratio -> builder.reserveLossRatio(ratio.rate()));
+        if (!keys.has("target_roe") && keys.rate("gaap_less_statutory_equity", 0) != 0) {
+            Doubts.unused(keys, "gaap_less_statutory_equity", "where there is no target_roe");
+        }
+        if (keys.has("reserve_loss_ratio") && keys.rate("reserve_strengthening", 0) == 0) {
+            Doubts.unused(keys, "reserve_loss_ratio", "where reserve_strengthening is 0");
+        }
         return builder;
     }
 
@@ -75,6 +82,7 @@ final class AssumptionKeys {
     private static void profit(Section keys, DiLtcAssumptions.Builder builder) {
         keys.optional("target_roe").ifPresent(roe -> builder.targetRoe(roe.rate()));
         keys.optional("pre_tax_profit").ifPresent(profit -> builder.preTaxProfit(profit.rate()));
+        Doubts.barePercent(keys, "target_roe", 0.5);
         if (keys.has("pre_tax_profit") && keys.has("target_roe")) {
             keys.fault("target_roe", "sets the profit margin, so it cannot stand beside pre_tax_profit");
         }

@@ -8,6 +8,7 @@ import dev.rbc.cli.kinds.StudyKind;
 import dev.rbc.cli.kinds.TraceRequest;
 import dev.rbc.cli.result.Result;
 import dev.rbc.cli.study.Checked;
+import dev.rbc.cli.study.Doubts;
 import dev.rbc.cli.study.Section;
 import dev.rbc.cli.study.Value;
 import dev.rbc.diltc.calibration.CompanyExperience;
@@ -59,6 +60,18 @@ final class CalibrationKind implements StudyKind {
         });
         Optional<Checked<SizeClasses>> sizeClasses =
                 study.optional("assumptions").map(keys -> SizeClasses.read(study, keys.section()));
+        if (sizeClasses.isEmpty()) {
+            Doubts.refuse(
+                    study,
+                    "without assumptions, which turns on the search for required surplus",
+                    "scenarios",
+                    "seed",
+                    "sampling",
+                    "ruin_probability",
+                    "precision",
+                    "max_scenarios",
+                    "sensitivities");
+        }
         return new Job() {
             @Override
             public Result run() {

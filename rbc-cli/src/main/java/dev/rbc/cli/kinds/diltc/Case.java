@@ -2,6 +2,7 @@ package dev.rbc.cli.kinds.diltc;
 
 import static dev.rbc.checks.Checks.check;
 
+import dev.rbc.cli.study.Doubts;
 import dev.rbc.cli.study.Section;
 import dev.rbc.cli.study.Value;
 import dev.rbc.diltc.model.DiLtcAssumptions;
@@ -18,6 +19,7 @@ record Case(String name, DiLtcAssumptions assumptions, OptionalDouble startingSu
         if (surplus.isEmpty()) {
             return OptionalDouble.empty();
         }
+        Doubts.barePercent(keys, "starting_surplus", 1);
         keys.build(() -> {
             double given = surplus.get();
             check().that(given >= 0 && given < MOST_SURPLUS, "startingSurplus", "at least 0 and below 5", given)

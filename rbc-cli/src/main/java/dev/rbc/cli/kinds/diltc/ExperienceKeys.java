@@ -1,6 +1,7 @@
 package dev.rbc.cli.kinds.diltc;
 
 import dev.rbc.cli.study.Checked;
+import dev.rbc.cli.study.Doubts;
 import dev.rbc.cli.study.Section;
 import dev.rbc.cli.study.Value;
 import dev.rbc.io.experience.ExperienceFile;
@@ -36,6 +37,7 @@ final class ExperienceKeys {
         keys.optional("largest_loss_ratio")
                 .map(Value::rate)
                 .ifPresent(ratio -> settings.add(file -> file.withLargestLossRatio(ratio)));
+        Doubts.barePercent(keys, "largest_loss_ratio", 20);
         if (keys.optional("loss_ratios_in_percent").map(Value::flag).orElse(false)) {
             settings.add(ExperienceFile::withLossRatiosInPercent);
         }

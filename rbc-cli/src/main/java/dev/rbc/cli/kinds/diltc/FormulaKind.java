@@ -57,6 +57,9 @@ final class FormulaKind implements StudyKind {
                 .claimReserveRatio(study.rate("claim_reserve_ratio", 0.76))
                 .premiumBreak(study.number("premium_break", 75_000_000))
                 .claimsBreak(study.number("claims_break", 30_000_000));
+        if (study.rate("small_block_surplus") < study.rate("large_block_surplus")) {
+            study.study().note("small_block_surplus is below large_block_surplus; check that they are not swapped.");
+        }
         double claimsShare = study.rate("claims_share", 0.5);
         double newWeight = study.rate("new_formula_weight", 0.5);
         Checked<FormulaAlternatives> alternatives = study.build(builder::build);

@@ -3,6 +3,7 @@ package dev.rbc.cli.kinds.diltc;
 import static dev.rbc.checks.Checks.check;
 
 import dev.rbc.cli.study.Checked;
+import dev.rbc.cli.study.Doubts;
 import dev.rbc.cli.study.Section;
 import dev.rbc.cli.study.SimulationKeys;
 import dev.rbc.cli.study.Value;
@@ -23,6 +24,7 @@ record Question(Simulation simulation, double ruinProbability, Optional<Precisio
         Simulation simulation =
                 SimulationKeys.readWithSampling(study, halfWidth.isPresent() ? FIRST_ROUND : DEFAULT_SCENARIOS);
         double ruinProbability = study.rate("ruin_probability", 0.05);
+        Doubts.confidenceForRuin(study, "ruin_probability", ruinProbability);
         long maxScenarios = halfWidth.isPresent()
                 ? study.longInteger("max_scenarios", Precision.within(1).maxScenarios())
                 : 0;

@@ -70,6 +70,9 @@ final class RuinKind implements StudyKind {
             }
             cases.add(readCase(name, own, shared));
         }
+        if (cases.isEmpty()) {
+            shared.abandon();
+        }
         return cases;
     }
 

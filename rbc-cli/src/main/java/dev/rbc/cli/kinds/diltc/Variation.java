@@ -40,7 +40,7 @@ record Variation(Variable variable, double value) {
         } catch (InvalidInputException e) {
             Fault fault = e.faults().get(0);
             String key = CaseFormat.LOWER_CAMEL.to(CaseFormat.LOWER_UNDERSCORE, fault.subject());
-            written.fault(
+            written.modelFault(
                     (key.equals(variable.key()) ? "" : "cannot be tried, as then " + key + " ") + fault.problem());
         }
     }

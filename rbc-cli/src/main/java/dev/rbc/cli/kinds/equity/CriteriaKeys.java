@@ -2,6 +2,7 @@ package dev.rbc.cli.kinds.equity;
 
 import dev.rbc.c3.calibration.CalibrationCriteria;
 import dev.rbc.c3.calibration.Criterion;
+import dev.rbc.checks.Checks;
 import dev.rbc.cli.study.Checked;
 import dev.rbc.cli.study.Section;
 import dev.rbc.cli.study.Value;
@@ -49,6 +50,12 @@ final class CriteriaKeys {
         int years = keys.integer("years");
         double percentile = keys.rate("percentile");
         double criterion = keys.number("criterion");
+        // No fund triples every year, and so high a criterion in the left tail would pass unnoticed.
+        if (years > 0 && criterion > Math.pow(3, years)) {
+            keys.study()
+                    .note("A criterion of " + Checks.show(criterion)
+                            + " is very high. It is wealth for each unit invested: write 78% as 0.78.");
+        }
         return keys.build(
                 Map.of("wealthRatio", "criterion"),
                 () -> Criterion.builder()

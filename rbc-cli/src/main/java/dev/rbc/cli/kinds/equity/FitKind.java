@@ -7,6 +7,7 @@ import dev.rbc.cli.kinds.Job;
 import dev.rbc.cli.kinds.Starter;
 import dev.rbc.cli.kinds.StudyKind;
 import dev.rbc.cli.study.Checked;
+import dev.rbc.cli.study.Doubts;
 import dev.rbc.cli.study.Section;
 import dev.rbc.cli.study.Value;
 import dev.rbc.io.equity.ReturnHistoryFile;
@@ -22,6 +23,8 @@ import java.util.Optional;
 /** {@code equity-fit}: a model fitted to an index's history by maximum likelihood. */
 final class FitKind implements StudyKind {
     private static final int DEFAULT_STARTS = 12;
+    /** Far below any equity index, and above fractions that were read as percentages. */
+    private static final double LEAST_USUAL_SIGMA = 0.002;
 
     private enum Model {
         RSLN2,
@@ -47,12 +50,21 @@ final class FitKind implements StudyKind {
     public Job read(Section study) {
         Model model = study.choice("model", Model.RSLN2);
         int starts = model == Model.RSLN2 ? study.integer("starts", DEFAULT_STARTS) : 1;
+        if (model != Model.RSLN2) {
+            Doubts.refuse(study, "with the lognormal model, whose fit is exact", "starts");
+        }
         Optional<Checked<CalibrationCriteria>> criteria = CriteriaKeys.readOrNone(study);
         Value returns = study.get("returns");
         Checked<TableSource> table = returns.table();
         Checked<ReturnHistoryFile> file = columns(returns.options());
         return () -> {
             ReturnHistory history = file.get().read(table.get());
+            if (returns.options().keys().contains("percent_return")
+                    && EquityFit.lognormal(history).model().sigma() < LEAST_USUAL_SIGMA) {
+                study.study()
+                        .note(
+                                "The returns vary by under 0.2% a month. If 0.012 in the file means 1.2%, name its column with simple_return.");
+            }
             FitReport report = new FitReport(history, criteria.map(Checked::get));
             return model == Model.RSLN2
                     ? report.regimeSwitching(EquityFit.regimeSwitching(history, starts), starts)

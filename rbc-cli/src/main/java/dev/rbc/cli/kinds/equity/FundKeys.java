@@ -6,6 +6,7 @@ import dev.rbc.c3.equity.FundModel;
 import dev.rbc.c3.equity.Funds;
 import dev.rbc.c3.equity.ImportedFund;
 import dev.rbc.cli.study.Checked;
+import dev.rbc.cli.study.Doubts;
 import dev.rbc.cli.study.Section;
 import dev.rbc.cli.study.SimulationKeys;
 import dev.rbc.cli.study.Value;
@@ -169,6 +170,9 @@ public final class FundKeys {
                 .filter(fund -> fund.type().filter(covers).isPresent())
                 .count();
         Map<String, String> argument = Map.of("correlation", key);
+        if (size < 2 && study.has(key)) {
+            Doubts.unused(study, key, "with fewer than two funds that it applies to");
+        }
         return study.optional(key).map(value -> {
             if (value.isList()) {
                 double[][] rows = value.matrix();

@@ -1,6 +1,7 @@
 package dev.rbc.cli.kinds.formula;
 
 import dev.rbc.cli.study.Checked;
+import dev.rbc.cli.study.Doubts;
 import dev.rbc.cli.study.Names;
 import dev.rbc.cli.study.Section;
 import dev.rbc.cli.study.Value;
@@ -21,6 +22,9 @@ import java.util.stream.Collectors;
 
 /** Reads a carrier: the top level of a study, or one of its affiliates. */
 final class CarrierKeys {
+    /** Assessments are a few percent of premium at most. */
+    private static final double USUAL_ASSESSMENT = 0.05;
+
     private CarrierKeys() {}
 
     static Checked<Carrier> read(Section keys) {
@@ -86,6 +90,8 @@ final class CarrierKeys {
                 .ifPresent(rates ->
                         assessment.rates(Arrays.stream(rates.rates()).boxed().toList()));
         rate(keys, "commissioner_factor", assessment::commissionerFactor);
+        Doubts.barePercent(keys, "rates", USUAL_ASSESSMENT);
+        Doubts.barePercent(keys, "commissioner_factor", USUAL_ASSESSMENT);
         return keys.build(assessment::build);
     }
 
@@ -101,6 +107,7 @@ final class CarrierKeys {
                 .premiumTaxOffset(keys.rate("premium_tax_offset", 0));
         keys.optional("name").map(Value::text).ifPresent(fund::name);
         rate(keys, "commissioner_factor", fund::commissionerFactor);
+        Doubts.barePercent(keys, "commissioner_factor", USUAL_ASSESSMENT);
         number(keys, "capital_shortfall", fund::capitalShortfall);
         number(keys, "state_health_premium", fund::stateHealthPremium);
         number(keys, "market_capital", fund::marketCapital);

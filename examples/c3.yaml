@@ -1,4 +1,4 @@
-# Seven invented policies with a roll-up death benefit, under the 2002 proposal.
+# Six invented model points with a roll-up death benefit, under the 2002 proposal.
 kind: c3
 title: A roll-up death benefit
 rule: 2002

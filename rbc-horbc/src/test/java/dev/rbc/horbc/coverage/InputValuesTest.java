@@ -267,6 +267,19 @@ class InputValuesTest {
     }
 
     @Test
+    void aCopyOfACarrierKeepsLastYearAndCanDropAnElection() {
+        Carrier carrier = carrier().toBuilder()
+                .priorYearC2(Category.DENTAL, 5)
+                .combinedBenefitPeriods(Set.of(Category.LONG_TERM_CARE))
+                .build();
+
+        Carrier copy = carrier.toBuilder().combinedBenefitPeriods(Set.of()).build();
+
+        assertThat(copy.priorYearC2()).isEqualTo(Map.of(Category.DENTAL, 5.0));
+        assertThat(copy.combinedBenefitPeriods()).isEmpty();
+    }
+
+    @Test
     void anAffiliateIsAValue() {
         Affiliate half = Affiliate.subsidiary(carrier(), 0.5);
 

@@ -139,6 +139,24 @@ class CompanyTest {
                 expected);
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        // The parent's medical minimum covers whatever is left of the subsidiary's, so only a quarter of dental is
+        // added.
+        "100000, 2031250",
+        "896250, 2031250",
+        "1000000, 2007812.5" // only 31,250 of dental is left
+    })
+    void eliminatesJustWhatAReserveLeavesOfTheMedicalMinimum(double reserve, double expected) {
+        Carrier owned =
+                carrier(medical(0), dental(0)).stabilizationReserve(reserve).build();
+
+        assertDollars(
+                worksheet(carrier(medical(10e6)).affiliates(List.of(Affiliate.subsidiary(owned, 1))))
+                        .c2(),
+                expected);
+    }
+
     @Test
     void leavesBusinessToTheCompanyThatProvidesIt() {
         Carrier.Builder carrier =

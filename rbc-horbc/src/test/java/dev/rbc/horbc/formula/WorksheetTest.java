@@ -22,6 +22,7 @@ import dev.rbc.horbc.coverage.Category;
 import dev.rbc.horbc.coverage.Coverage;
 import dev.rbc.horbc.coverage.CreditDisability;
 import dev.rbc.horbc.coverage.GuaranteeFund;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -171,6 +172,22 @@ class WorksheetTest {
         var block = CreditDisability.builder().earnedPremium(1e6).unearnedPremiumReserve(500_000);
 
         assertThat(line("I.D.6", carrier(block)).description()).isEqualTo("Premium");
+    }
+
+    // Next year's priorYearC2 would refuse it.
+    @Test
+    void takesARoundingErrorBelowZeroAsZero() {
+        List<WorksheetLine> sheet = new ArrayList<>();
+        Lines.of(sheet, Category.DENTAL).add("I.I", "Dividends", 1e-9, -1);
+
+        assertThat(Worksheet.c2ByCategory(sheet)).containsEntry(Category.DENTAL, 0.0);
+    }
+
+    @Test
+    @SuppressWarnings("NullAway")
+    void needsFactorsAndACarrier() {
+        Cases.assertRefused(() -> HealthFormula.of(null), "factors is required");
+        Cases.assertRefused(() -> HealthFormula.of(Cases.FACTORS).worksheet(null), "carrier is required");
     }
 
     @Test

@@ -139,6 +139,7 @@ class BlockProjectionTest {
                         holder("ratchet frozen on an anniversary", death(GREATER))
                                 .durationMonths(12),
                         holder("dollar for dollar", death(BY_DOLLAR).partialWithdrawalRate(0.5)),
+                        holder("two frozen bases", death(GREATER)).age(63),
                         holder("enhanced", enhanced(ROLLUP)),
                         holder("at the cap", enhanced(ROLLUP).partialWithdrawalRate(0)),
                         holder("enhanced by dollar", enhanced(BY_DOLLAR)),

@@ -420,6 +420,7 @@
               <outputFormats>HTML,XML,CSV</outputFormats>
               <jvmArgs>
                 <arg>-Xmx1g</arg>
+                <arg>-XX:TieredStopAtLevel=1</arg>
                 <arg>-XX:+UseSerialGC</arg>
                 <arg>-Djqwik.database=</arg>
                 <arg>-Djqwik.reporting.onlyfailures=true</arg>

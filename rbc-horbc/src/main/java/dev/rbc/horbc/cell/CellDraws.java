@@ -39,7 +39,8 @@ final class CellDraws {
         RandomStream statistical = RandomSource.of(seed, STATISTICAL).stream(scenario);
         List<Draw> draws = new ArrayList<>();
         for (int year = 0; year < cell.years(); year++) {
-            draws.add(new Draw(cell.historical().sample(trend), cell.portfolio().sample(statistical)));
+            draws.add(Draw.ofHistorical(cell.historical().sample(trend))
+                    .withPortfolio(cell.portfolio().sample(statistical)));
         }
         return draws;
     }

@@ -31,13 +31,26 @@ public final class ProfitResponse implements Serializable {
         CAPPED
     }
 
-    /**
-     * A row of a profit table. The lowest row also covers every key below it.
-     *
-     * @param from the least key of the row, as a fraction
-     * @param multiple what the base profit target is multiplied by
-     */
-    public record Band(double from, double multiple) implements Serializable {}
+    /** A row of a profit table: {@code Band.startingAt(0.7).withMultiple(1.25)}. The lowest covers every key below it. */
+    public sealed interface Band extends Serializable {
+        /** The row from this key up, with the base profit target until a multiple is given. */
+        static Band startingAt(double from) {
+            return new Row(from, 1);
+        }
+
+        /** The same with another multiple. */
+        default Band withMultiple(double multiple) {
+            return new Row(from(), multiple);
+        }
+
+        /** The least key of the row, as a fraction. */
+        double from();
+
+        /** What the base profit target is multiplied by. */
+        double multiple();
+    }
+
+    private record Row(double from, double multiple) implements Band {}
 
     private final Basis basis;
     private final List<Band> bands;
@@ -51,12 +64,15 @@ public final class ProfitResponse implements Serializable {
 
     /** The report's table: 1, 1.25 or 1.5 times the base as surplus was at least 90% of target, 70%, or less. */
     public static ProfitResponse standard() {
-        return bySurplusRatio(List.of(new Band(0.9, 1), new Band(0.7, 1.25), new Band(0, 1.5)));
+        return bySurplusRatio(List.of(
+                Band.startingAt(0.9).withMultiple(1),
+                Band.startingAt(0.7).withMultiple(1.25),
+                Band.startingAt(0).withMultiple(1.5)));
     }
 
     /** The base profit target in every year. */
     public static ProfitResponse fixed() {
-        return bySurplusRatio(List.of(new Band(0, 1)));
+        return bySurplusRatio(List.of(Band.startingAt(0).withMultiple(1)));
     }
 
     /** A table keyed on actual surplus over target surplus; rows may come in any order. */

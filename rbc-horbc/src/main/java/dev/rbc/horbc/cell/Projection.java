@@ -53,7 +53,7 @@ final class Projection {
 
         double gain = premium * (profit + cell.interestOnPremium() + growth * (premiumLevel - claimLevel));
         gain += cell.interestOnSurplus() * (surplus + gain / 2);
-        TaxYear tax = ledger.post(gain, premium);
+        TaxYear tax = ledger.onPremium(premium).post(gain);
 
         double opening = surplus;
         targetSurplus = surplusTarget * premium;

@@ -10,6 +10,13 @@ import java.util.List;
  * money. Not thread-safe.
  */
 public final class TaxLedger {
+    /** The ledger with a year's premium given. Only the library implements this. */
+    @FunctionalInterface
+    public interface Posting {
+        /** Closes the next year, as {@link TaxLedger#post} does. */
+        TaxYear post(double statutoryGain);
+    }
+
     private final TaxModel model;
 
     // By the year in which each arose.
@@ -28,16 +35,15 @@ public final class TaxLedger {
     public TaxYear post(double statutoryGain) {
         check().that(model.reserveEffect() == 0, "premium", "given when there is a tax reserve effect", "left out")
                 .orThrow();
-        return post(statutoryGain, 0);
+        return close(statutoryGain, 0);
     }
 
-    /**
-     * Closes the next year.
-     *
-     * @param statutoryGain the gain before tax and dividends; negative for a loss
-     * @param premium the year's premium, of which the tax reserve effect is a share
-     */
-    public TaxYear post(double statutoryGain, double premium) {
+    /** For a model with a tax reserve effect, which is a share of premium: {@code onPremium(500).post(-160)}. */
+    public Posting onPremium(double premium) {
+        return statutoryGain -> close(statutoryGain, premium);
+    }
+
+    private TaxYear close(double statutoryGain, double premium) {
         check().finite("statutoryGain", statutoryGain)
                 .notNegative("premium", premium)
                 .orThrow();

@@ -31,7 +31,8 @@ class AppendixETest {
                     .build())
             .trace(
                     IntStream.range(0, 7)
-                            .mapToObj(i -> new Draw(TREND_MISS_OF_PREMIUM[i] / 70, STATISTICAL_MISS[i] / 100))
+                            .mapToObj(i -> Draw.ofHistorical(TREND_MISS_OF_PREMIUM[i] / 70)
+                                    .withPortfolio(STATISTICAL_MISS[i] / 100))
                             .toList(),
                     0.05);
 

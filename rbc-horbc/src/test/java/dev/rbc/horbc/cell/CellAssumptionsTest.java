@@ -74,7 +74,7 @@ class CellAssumptionsTest {
 
     @Test
     void refusesAProfitThatTheResponseCannotUse() {
-        var doubling = ProfitResponse.bySurplusRatio(List.of(new Band(0, 2)));
+        var doubling = ProfitResponse.bySurplusRatio(List.of(Band.startingAt(0).withMultiple(2)));
 
         assertThatThrownBy(medical().profitTarget(0.5).profitResponse(doubling)::build)
                 .hasMessageContaining("multiplies it by 2");
@@ -85,9 +85,12 @@ class CellAssumptionsTest {
     @Test
     void refusesBadTablesAndTerms() {
         assertThatThrownBy(() -> ProfitResponse.bySurplusRatio(List.of())).hasMessageContaining("one row or more");
-        assertThatThrownBy(() -> ProfitResponse.bySurplusRatio(List.of(new Band(0.5, 1), new Band(0.5, 2))))
+        assertThatThrownBy(() -> ProfitResponse.bySurplusRatio(List.of(
+                        Band.startingAt(0.5).withMultiple(1),
+                        Band.startingAt(0.5).withMultiple(2))))
                 .hasMessage("profitTable has two rows from 0.5");
-        assertThat(faultsOf(() -> ProfitResponse.byAccumulatedMiss(List.of(new Band(90, 125)))))
+        assertThat(faultsOf(() -> ProfitResponse.byAccumulatedMiss(
+                        List.of(Band.startingAt(90).withMultiple(125)))))
                 .containsExactly("profitTable[0].from", "profitTable[0].multiple");
         assertThat(faultsOf(() -> ProfitResponse.capped(5))).containsExactly("profitCap");
         RegulatoryHelp help = RegulatoryHelp.standard();
@@ -115,7 +118,8 @@ class CellAssumptionsTest {
     @Test
     void looksAtTheHighestLossRatioOfTheTable() {
         var cell = bare(1).profitTarget(0.2).historical(EmpiricalDistribution.ofSample(-1.7));
-        var waived = ProfitResponse.bySurplusRatio(List.of(new Band(0, 1), new Band(1.2, 0)));
+        var waived = ProfitResponse.bySurplusRatio(
+                List.of(Band.startingAt(0).withMultiple(1), Band.startingAt(1.2).withMultiple(0)));
 
         assertThat(cell.build().profitTarget()).isEqualTo(0.2);
         assertThatThrownBy(cell.profitResponse(waived)::build).hasMessageContaining("loss ratio of 62.5%");
@@ -149,7 +153,7 @@ class CellAssumptionsTest {
 
     @Test
     void tellsValuesApart() {
-        List<Band> table = List.of(new Band(0, 1));
+        List<Band> table = List.of(Band.startingAt(0).withMultiple(1));
         Supplier<List<Object>> values = () -> List.of(
                 bare(1).build(),
                 bare(2).build(),

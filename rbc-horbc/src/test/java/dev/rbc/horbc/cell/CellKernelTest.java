@@ -33,8 +33,12 @@ class CellKernelTest {
     }
 
     static Stream<Named<CellAssumptions.Builder>> options() {
-        var onMiss = ProfitResponse.byAccumulatedMiss(List.of(new Band(-1, 0.5), new Band(0, 1), new Band(0.05, 3)));
-        var onTarget = ProfitResponse.bySurplusRatio(List.of(new Band(0, 2), new Band(1, 1)));
+        var onMiss = ProfitResponse.byAccumulatedMiss(List.of(
+                Band.startingAt(-1).withMultiple(0.5),
+                Band.startingAt(0).withMultiple(1),
+                Band.startingAt(0.05).withMultiple(3)));
+        var onTarget = ProfitResponse.bySurplusRatio(
+                List.of(Band.startingAt(0).withMultiple(2), Band.startingAt(1).withMultiple(1)));
         var expiring = TaxModel.builder().carryBackYears(1).carryForwardYears(2).reserveEffect(0.01);
         var lasting = TaxModel.builder().carryBackYears(7).carryForwardYears(7);
         RegulatoryHelp help = RegulatoryHelp.standard();

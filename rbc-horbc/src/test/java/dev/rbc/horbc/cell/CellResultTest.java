@@ -212,6 +212,9 @@ class CellResultTest {
         CellAssumptions cell = bare(3).historical(percents).portfolio(percents).build();
 
         assertThat(CellDraws.ofScenario(cell, 42, 7))
-                .containsExactly(new Draw(0.59, 0.35), new Draw(0.85, 0.65), new Draw(0.22, 0.25));
+                .containsExactly(
+                        Draw.ofHistorical(0.59).withPortfolio(0.35),
+                        Draw.ofHistorical(0.85).withPortfolio(0.65),
+                        Draw.ofHistorical(0.22).withPortfolio(0.25));
     }
 }

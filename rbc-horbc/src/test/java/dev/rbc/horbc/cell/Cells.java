@@ -37,6 +37,8 @@ final class Cells {
     }
 
     static List<Draw> trendMisses(double... misses) {
-        return Arrays.stream(misses).mapToObj(miss -> new Draw(miss, 0)).toList();
+        return Arrays.stream(misses)
+                .mapToObj(miss -> Draw.ofHistorical(miss).withPortfolio(0))
+                .toList();
     }
 }

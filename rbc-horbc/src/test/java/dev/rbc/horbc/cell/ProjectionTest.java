@@ -25,7 +25,12 @@ class ProjectionTest {
     @Test
     void missesFromTheMeanAddAndAreLeveraged() {
         var cell = bare(2).leveragingFactor(0.5).stopLossFactor(4).phaseIn(0.5).build();
-        CellTrace trace = CellModel.of(cell).trace(List.of(new Draw(0.1, 0.3), new Draw(0, 0)), 1);
+        CellTrace trace = CellModel.of(cell)
+                .trace(
+                        List.of(
+                                Draw.ofHistorical(0.1).withPortfolio(0.3),
+                                Draw.ofHistorical(0).withPortfolio(0)),
+                        1);
 
         assertRow(trace, CellYear::claimLevel, 1.25, 1);
         assertRow(trace, CellYear::accumulatedTrend, 1.1, 1);
@@ -50,7 +55,8 @@ class ProjectionTest {
 
     @Test
     void aTableCanKeyOnTheAccumulatedMiss() {
-        var table = ProfitResponse.byAccumulatedMiss(List.of(new Band(0.08, 2), new Band(-1, 1)));
+        var table = ProfitResponse.byAccumulatedMiss(List.of(
+                Band.startingAt(0.08).withMultiple(2), Band.startingAt(-1).withMultiple(1)));
         var cell = bare(3).profitTarget(0.04).profitResponse(table);
 
         assertRow(project(cell, 1, 0.1, 0.1, 0), CellYear::profitTarget, 0.04, 0.04, 0.04);
@@ -122,7 +128,8 @@ class ProjectionTest {
     // Year 2 fills surplus to a target that high profit has raised; in year 3 the target falls back below it.
     @Test
     void noDividendIsPaidInAYearWithALoss() {
-        var table = ProfitResponse.bySurplusRatio(List.of(new Band(1, 0), new Band(0, 5)));
+        var table = ProfitResponse.bySurplusRatio(
+                List.of(Band.startingAt(1).withMultiple(0), Band.startingAt(0).withMultiple(5)));
         var cell = bare(3).profitTarget(0.1).profitResponse(table).dividendLevel(0);
 
         assertRow(project(cell, 0.1, 0.04, 0, 0.02), CellYear::surplus, 8, 18, 17);
@@ -140,7 +147,14 @@ class ProjectionTest {
         assertThatThrownBy(() -> project(bare(2), 0.1, 0)).hasMessageContaining("draws must be 2 in number");
         assertThatThrownBy(() -> project(bare(1), 0.1, -2)).hasMessageContaining("claim level to zero");
         assertThatThrownBy(() -> project(bare(1), -0.1, 0)).hasMessageContaining("surplusTarget must be from 0");
-        assertThatThrownBy(() -> new Draw(Double.NaN, Double.NaN)).hasMessageContainingAll("historical", "portfolio");
+        assertThatThrownBy(() -> Draw.ofHistorical(Double.NaN)).hasMessageContaining("historical");
+        assertThatThrownBy(() -> Draw.ofHistorical(0).withPortfolio(Double.NaN)).hasMessageContaining("portfolio");
+        assertThat(Draw.ofHistorical(0.1))
+                .isEqualTo(Draw.ofHistorical(0.1).withPortfolio(0))
+                .hasSameHashCodeAs(Draw.ofHistorical(0.1))
+                .isNotEqualTo(Draw.ofHistorical(0.2))
+                .isNotEqualTo(Draw.ofHistorical(0.1).withPortfolio(1))
+                .hasToString("Draw[historical=0.1, portfolio=0.0]");
     }
 
     // With a target of nothing, a surplus of nothing is no shortfall.

@@ -124,7 +124,7 @@ public final class CellArbitraries {
 
     private static Arbitrary<List<Band>> bands(Arbitrary<Double> edges) {
         return Combinators.combine(edges, between(0.5, 3))
-                .as(Band::new)
+                .as((from, multiple) -> Band.startingAt(from).withMultiple(multiple))
                 .list()
                 .uniqueElements(Band::from)
                 .ofMinSize(1)

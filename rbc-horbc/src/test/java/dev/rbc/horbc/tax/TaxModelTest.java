@@ -17,7 +17,9 @@ import org.junit.jupiter.api.Test;
 class TaxModelTest {
     private static List<TaxYear> post(TaxModel model, double... gains) {
         TaxLedger ledger = model.openLedger();
-        return Arrays.stream(gains).mapToObj(gain -> ledger.post(gain, 100)).toList();
+        return Arrays.stream(gains)
+                .mapToObj(gain -> ledger.onPremium(100).post(gain))
+                .toList();
     }
 
     // Worked by hand. Year 5 finds year 1's last 50 expired; year 6 absorbs 70 of the 90 carried; year 7 the rest.
@@ -89,7 +91,7 @@ class TaxModelTest {
                         "carryBackYears",
                         "carryForwardYears",
                         "taxReserveEffect");
-        assertThatThrownBy(() -> TaxModel.standard().openLedger().post(Double.NaN, -1))
+        assertThatThrownBy(() -> TaxModel.standard().openLedger().onPremium(-1).post(Double.NaN))
                 .hasMessageContainingAll("statutoryGain", "premium");
         TaxLedger needsPremium = TaxModel.builder().reserveEffect(0.01).build().openLedger();
         assertThatThrownBy(() -> needsPremium.post(1)).hasMessageContaining("premium must be given");

@@ -98,7 +98,7 @@ final class CellKeys {
         Optional<List<Band>> table = keys.optional("profit_table")
                 .map(rows -> rows.list().stream()
                         .map(Value::section)
-                        .map(row -> new Band(row.rate("from"), row.rate("multiple")))
+                        .map(row -> Band.startingAt(row.rate("from")).withMultiple(row.rate("multiple")))
                         .toList());
         double cap = response == Response.CAPPED ? keys.rate("profit_cap", 0.05) : 0;
         if (response != Response.CAPPED

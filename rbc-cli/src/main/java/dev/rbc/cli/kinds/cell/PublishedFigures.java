@@ -60,7 +60,8 @@ final class PublishedFigures {
                 .resetYear(1)
                 .build();
         List<Draw> draws = IntStream.range(0, gains.length)
-                .mapToObj(year -> new Draw(trendMissOfPremium[year] / 0.7, statisticalMiss[year]))
+                .mapToObj(year ->
+                        Draw.ofHistorical(trendMissOfPremium[year] / 0.7).withPortfolio(statisticalMiss[year]))
                 .toList();
         CellTrace trace = CellModel.of(cell).trace(draws, 0.05);
         // The two misses are printed rounded, the statistical one as a share of claims.

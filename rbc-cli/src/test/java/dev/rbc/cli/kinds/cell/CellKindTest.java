@@ -103,7 +103,8 @@ class CellKindTest {
     @Test
     void readsAProfitTableOnEitherKey() {
         String table = "  profit_table: [{from: 0, multiple: 1}, {from: 5%, multiple: 2}]\n";
-        List<Band> bands = List.of(new Band(0, 1), new Band(0.05, 2));
+        List<Band> bands = List.of(
+                Band.startingAt(0).withMultiple(1), Band.startingAt(0.05).withMultiple(2));
 
         assertSameAsLibrary(table, medical().profitResponse(ProfitResponse.bySurplusRatio(bands)));
         assertSameAsLibrary(

@@ -31,6 +31,7 @@ public final class BlockProjection {
     private final double[][] cash;
     private final double[][] allowance;
     private final double[][] yearEnd;
+    private int allowanceMonths;
 
     /** Sums over whatever scenarios {@code block} holds at the time. */
     public BlockProjection(FundBlock block, Mortality mortality, YearEndTotal total) {
@@ -39,7 +40,9 @@ public final class BlockProjection {
         deathRates = new DeathRates(mortality);
         workspace = new Workspace(block.width());
         cash = Rows.create(block.months() + 1, block.width());
-        allowance = Rows.create(block.months() + 1, block.width());
+        allowance = new double[block.months() + 1][];
+        Arrays.fill(allowance, workspace.zeros);
+        extendAllowance(1);
         yearEnd = Rows.create(block.months() / 12 + 1, block.width());
     }
 
@@ -63,6 +66,7 @@ public final class BlockProjection {
                 Policy policy = policies.get(next++);
                 PolicySchedule schedule = new PolicySchedule(policy, deathRates, block.months(), flows);
                 startingAllowance += policy.count() * policy.accountValue() * schedule.surrenderCharge(0);
+                extendAllowance(schedule.chargesEnd());
                 batch.add(PolicyRows.of(schedule, block, workspace));
             }
             for (int month = 1; month <= block.months(); month++) {
@@ -71,6 +75,13 @@ public final class BlockProjection {
             done.accept(batch.size());
         }
         Arrays.fill(allowance[0], startingAllowance);
+    }
+
+    // Surrender charges end early, so the later months share a row of zeros.
+    private void extendAllowance(int months) {
+        while (allowanceMonths < Math.min(months, allowance.length)) {
+            allowance[allowanceMonths++] = Rows.create(block.width());
+        }
     }
 
     private void advance(List<PolicyRows> batch, int month) {

@@ -23,7 +23,9 @@ public final class Discounting {
         this.block = block;
         this.earnedRate = earnedRate;
         afterTax = 1 - taxRate;
-        rates = Rows.create(block.months() + 1, block.width());
+        // Unless the rate follows a fund, every month shares the first row.
+        boolean varies = earnedRate instanceof EarnedRate.OfFund;
+        rates = Arrays.copyOf(Rows.create(varies ? block.months() + 1 : 1, block.width()), block.months() + 1);
         discounts = Rows.create(block.months() + 1, block.width());
         running = Rows.create(block.width());
     }

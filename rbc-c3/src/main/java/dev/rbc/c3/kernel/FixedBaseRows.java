@@ -10,7 +10,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class FixedBaseRows extends PolicyRows {
     private final @Nullable BaseSchedule terms;
-    private final double @Nullable [][] reciprocals;
     private double base;
     private double units;
     private double[] growth;
@@ -18,7 +17,6 @@ final class FixedBaseRows extends PolicyRows {
     FixedBaseRows(PolicySchedule schedule, FundBlock block, Workspace workspace) {
         super(schedule, block, workspace);
         terms = schedule.bases().isEmpty() ? null : schedule.bases().get(0);
-        reciprocals = mix.soleFund() < 0 ? null : block.reciprocals(mix.soleFund());
         base = terms == null ? 0 : terms.start();
         units = schedule.policy().accountValue();
         growth = workspace.growth;
@@ -53,8 +51,8 @@ final class FixedBaseRows extends PolicyRows {
         double slope = 0.25 * survival * lapse.slope() * base / (units + PolicySchedule.TINY);
         if (lapse.range() == 0) {
             Rows.scale(n, inForce, stay);
-        } else if (reciprocals != null) {
-            lapseByReciprocal(n, reciprocals[month], inForce, stay, range, offset, slope);
+        } else if (mix.soleFund() >= 0) {
+            lapseByReciprocal(n, block.reciprocals(mix.soleFund(), month), inForce, stay, range, offset, slope);
         } else {
             lapseByGrowth(n, growth, inForce, stay, range, offset, slope);
         }

@@ -19,8 +19,8 @@ public final class FundBlock {
     private final int width;
     private final double[][][] factors;
     private final double[][][] growth;
-    private final double[][][] reciprocals;
-    private final boolean[] inverted;
+    private final double[][] reciprocals;
+    private final int[] invertedMonth;
     private int first;
     private int count;
 
@@ -32,8 +32,8 @@ public final class FundBlock {
         funds = scenarios.funds();
         factors = new double[funds.size()][][];
         growth = new double[funds.size()][][];
-        reciprocals = new double[funds.size()][][];
-        inverted = new boolean[funds.size()];
+        reciprocals = Rows.create(funds.size(), width);
+        invertedMonth = new int[funds.size()];
         Arrays.setAll(factors, fund -> Rows.create(months, width));
         Arrays.setAll(growth, fund -> Rows.create(months + 1, width));
     }
@@ -46,7 +46,7 @@ public final class FundBlock {
     /** Moves to {@code count} scenarios from {@code first}. */
     public void load(int first, int count) {
         scenarios.fill(first, count, factors);
-        Arrays.fill(inverted, false);
+        Arrays.fill(invertedMonth, -1);
         for (int fund = 0; fund < growth.length; fund++) {
             Arrays.fill(growth[fund][0], 1);
             for (int month = 1; month <= months; month++) {
@@ -94,15 +94,11 @@ public final class FundBlock {
         return growth[fund];
     }
 
-    double[][] reciprocals(int fund) {
-        if (reciprocals[fund] == null) {
-            reciprocals[fund] = Rows.create(months + 1, width);
-        }
-        if (!inverted[fund]) {
-            for (int month = 0; month <= months; month++) {
-                Rows.invert(count, reciprocals[fund][month], growth[fund][month]);
-            }
-            inverted[fund] = true;
+    /** A row that is good until another month is asked for. A batch of policies shares the cost of the divisions. */
+    double[] reciprocals(int fund, int month) {
+        if (invertedMonth[fund] != month) {
+            Rows.invert(count, reciprocals[fund], growth[fund][month]);
+            invertedMonth[fund] = month;
         }
         return reciprocals[fund];
     }

@@ -134,6 +134,15 @@ public final class PolicySchedule {
         return month == maturityMonth ? 0 : surrenderCharges[(policy.durationMonths() % 12 + month) / 12];
     }
 
+    /** A month from which no surrender charge is outstanding. */
+    int chargesEnd() {
+        int years = surrenderCharges.length;
+        while (years > 0 && surrenderCharges[years - 1] == 0) {
+            years--;
+        }
+        return 12 * years;
+    }
+
     public double expensePerPolicy(int month) {
         return expenses[(month - 1) / 12];
     }

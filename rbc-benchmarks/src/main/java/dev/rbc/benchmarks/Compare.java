@@ -44,7 +44,7 @@ public final class Compare {
         List<String> flags = words.remove("--scalar") ? List.of("-XX:-UseSuperWord") : List.of();
         List<String> names = all.stream().map(Comparison::name).toList();
         int processes = words.remove("--quick") ? 1 : 3;
-        List<Contender.Jmh> mixedWith = words.remove("--mixed") ? firstEngines(all) : List.of();
+        boolean mixed = words.remove("--mixed");
         boolean enginesOnly = words.remove("--engines");
         if (!names.containsAll(words)) {
             System.err.println(USAGE + " " + String.join(", ", names));
@@ -55,10 +55,7 @@ public final class Compare {
                 Runtime.version(), Runtime.getRuntime().availableProcessors(), processes);
         for (Comparison comparison : all) {
             if (words.isEmpty() || words.contains(comparison.name())) {
-                print(
-                        comparison,
-                        enginesOnly ? List.of() : comparison.baselines(),
-                        new Timer(processes, mixedWith, flags));
+                print(comparison, enginesOnly ? List.of() : comparison.baselines(), new Timer(processes, mixed, flags));
             }
         }
     }
@@ -84,12 +81,6 @@ public final class Compare {
         return comparisons;
     }
 
-    private static List<Contender.Jmh> firstEngines(List<Comparison> comparisons) {
-        return comparisons.stream()
-                .map(comparison -> (Contender.Jmh) comparison.engines().get(0))
-                .toList();
-    }
-
     private static void print(Comparison comparison, List<Contender> baselines, Timer timer)
             throws IOException, InterruptedException, RunnerException {
         StringBuilder header =
@@ -99,7 +90,7 @@ public final class Compare {
         System.out.printf("%n%s%n| --- |%s%n", header, " ---: |".repeat(2 + baselines.size()));
         List<Double> baselineTimes = new ArrayList<>();
         for (Contender baseline : baselines) {
-            List<Double> times = new Timer(timer.processes(), List.of(), List.of()).time(baseline);
+            List<Double> times = new Timer(timer.processes(), false, List.of()).time(baseline);
             baselineTimes.add(median(times));
             System.out.println(row(baseline, times) + " |".repeat(baselines.size()));
         }

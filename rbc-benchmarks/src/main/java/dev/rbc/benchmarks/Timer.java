@@ -17,10 +17,10 @@ import org.openjdk.jmh.runner.options.WarmupMode;
 /**
  * Times a contender in several fresh processes.
  *
- * @param mixedWith benchmarks to run first in the same JVM, so that the JIT has seen other work
+ * @param mixed whether to run {@link MixedWorkload} first in the same JVM, so that the JIT has seen other work
  * @param flags options for the JVM
  */
-record Timer(int processes, List<Contender.Jmh> mixedWith, List<String> flags) {
+record Timer(int processes, boolean mixed, List<String> flags) {
     private static final Pattern NANOSECONDS = Pattern.compile("([0-9.]+) ns per");
 
     /** Nanoseconds per unit in each process, fastest first. */
@@ -37,14 +37,14 @@ record Timer(int processes, List<Contender.Jmh> mixedWith, List<String> flags) {
                 .include(pattern(jmh))
                 .forks(1)
                 .jvmArgsAppend(flags.toArray(String[]::new))
-                .warmupIterations(mixedWith.isEmpty() ? 3 : 1)
-                .warmupTime(TimeValue.milliseconds(mixedWith.isEmpty() ? 500 : 1000))
+                .warmupIterations(3)
+                .warmupTime(TimeValue.milliseconds(500))
                 .measurementIterations(3)
                 .measurementTime(TimeValue.milliseconds(500))
                 .shouldFailOnError(true)
                 .verbosity(VerboseMode.SILENT);
-        for (Contender.Jmh other : mixedWith) {
-            options.warmupMode(WarmupMode.BULK_INDI).includeWarmup(pattern(other));
+        if (mixed) {
+            options.warmupMode(WarmupMode.BULK_INDI).includeWarmup(MixedWorkload.class.getName());
         }
         jmh.parameters().forEach(options::param);
         return new Runner(options.build()).runSingle().getPrimaryResult().getScore();

@@ -72,7 +72,7 @@ final class Projector {
         for (int year = 1; year < years; year++) {
             double[] accounts = projection.yearEnd(year);
             double[] allowance = projection.allowance(12 * year);
-            double[] discounts = market.discounting().discounts(12 * year);
+            double[] discounts = market.discounting().yearEndDiscounts(year);
             for (int i = 0; i < market.funds().count(); i++) {
                 deficiencies[year - 1][offset + i] -= discounts[i] * (accounts[i] - allowance[i]);
             }

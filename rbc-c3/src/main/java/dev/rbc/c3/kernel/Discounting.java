@@ -15,7 +15,8 @@ public final class Discounting {
     private final EarnedRate earnedRate;
     private final double afterTax;
     private final double[][] rates;
-    private final double[][] discounts;
+    private final double[][] yearEndDiscounts;
+    private final double[] discounts;
     private final double[] running;
 
     /** Works on whatever scenarios {@code block} holds when {@link #load} is called. */
@@ -26,14 +27,14 @@ public final class Discounting {
         // Unless the rate follows a fund, every month shares the first row.
         boolean varies = earnedRate instanceof EarnedRate.OfFund;
         rates = Arrays.copyOf(Rows.create(varies ? block.months() + 1 : 1, block.width()), block.months() + 1);
-        discounts = Rows.create(block.months() + 1, block.width());
+        yearEndDiscounts = Rows.create(block.months() / 12 + 1, block.width());
+        discounts = Rows.create(block.width());
         running = Rows.create(block.width());
     }
 
     /** Works out the rates of the block's scenarios. */
     public void load() {
         int n = block.count();
-        Arrays.fill(discounts[0], 1);
         if (earnedRate instanceof EarnedRate.Flat flat) {
             Arrays.fill(rates[0], monthly(flat.rate()));
         } else if (earnedRate instanceof EarnedRate.ByScenario each) {
@@ -47,7 +48,6 @@ public final class Discounting {
             } else {
                 rates[month] = rates[0];
             }
-            discount(n, discounts[month], discounts[month - 1], rates[month], afterTax);
         }
     }
 
@@ -68,9 +68,9 @@ public final class Discounting {
         }
     }
 
-    private static void discount(int n, double[] into, double[] earlier, double[] rates, double afterTax) {
+    private static void discount(int n, double[] discounts, double[] rates, double afterTax) {
         for (int i = 0; i < n; i++) {
-            into[i] = earlier[i] / (1 + rates[i] * afterTax);
+            discounts[i] /= 1 + rates[i] * afterTax;
         }
     }
 
@@ -79,9 +79,9 @@ public final class Discounting {
         return rates[month];
     }
 
-    /** The present value of 1 at the end of a month. */
-    public double[] discounts(int month) {
-        return discounts[month];
+    /** The present value of 1 at the end of a year, as the last call of {@link #addDeficiencies} found it. */
+    public double[] yearEndDiscounts(int year) {
+        return yearEndDiscounts[year];
     }
 
     /**
@@ -93,10 +93,13 @@ public final class Discounting {
             IntFunction<double[]> cash, IntFunction<double[]> allowance, double[][] byYear, int offset) {
         int n = block.count();
         Arrays.fill(running, 0);
+        Arrays.fill(discounts, 1);
         for (int month = 1; month <= block.months(); month++) {
             double[] opening = allowance.apply(month - 1);
-            addGain(n, running, cash.apply(month), opening, allowance.apply(month), rates[month], discounts[month]);
+            discount(n, discounts, rates[month], afterTax);
+            addGain(n, running, cash.apply(month), opening, allowance.apply(month), rates[month], discounts);
             if (month % 12 == 0) {
+                System.arraycopy(discounts, 0, yearEndDiscounts[month / 12], 0, n);
                 double[] total = byYear[month / 12 - 1];
                 for (int i = 0; i < n; i++) {
                     total[offset + i] -= afterTax * running[i];

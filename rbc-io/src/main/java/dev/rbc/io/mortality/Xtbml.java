@@ -65,6 +65,8 @@ final class Xtbml {
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+        // Later JDKs have a limit of their own, which would come first with an obscure message.
+        factory.setProperty("jdk.xml.maxElementDepth", Integer.toString(DEEPEST + 1));
         if (text.contains("<!DOCTYPE")) {
             throw new InvalidInputException(
                     source.toString(),

@@ -104,11 +104,6 @@ public final class RuinCurve implements RuinEstimates {
     }
 
     @Override
-    public Estimate ruinProbability(double startingSurplus) {
-        return ruinProbabilities(List.of(startingSurplus)).get(0);
-    }
-
-    @Override
     public List<Estimate> ruinProbabilities(List<Double> startingSurpluses) {
         RuinTargets.checkSurpluses(startingSurpluses);
         return Ruins.at(startingSurpluses, leastSurplus, weights).stream()

@@ -9,7 +9,9 @@ import java.util.List;
  */
 public interface RuinEstimates {
     /** The probability of ruin with the given starting surplus. */
-    Estimate ruinProbability(double startingSurplus);
+    default Estimate ruinProbability(double startingSurplus) {
+        return ruinProbabilities(List.of(startingSurplus)).get(0);
+    }
 
     /** The probability of ruin at each starting surplus, from a single pass over the scenarios. */
     List<Estimate> ruinProbabilities(List<Double> startingSurpluses);

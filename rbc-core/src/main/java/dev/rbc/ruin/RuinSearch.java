@@ -55,11 +55,6 @@ public final class RuinSearch implements RuinEstimates {
     }
 
     @Override
-    public Estimate ruinProbability(double startingSurplus) {
-        return ruinProbabilities(List.of(startingSurplus)).get(0);
-    }
-
-    @Override
     public List<Estimate> ruinProbabilities(List<Double> startingSurpluses) {
         RuinTargets.checkSurpluses(startingSurpluses);
         if (startingSurpluses.isEmpty()) {

@@ -18,11 +18,6 @@ public final class DiLtcResult implements RuinEstimates {
     }
 
     @Override
-    public Estimate ruinProbability(double startingSurplus) {
-        return curve.ruinProbability(startingSurplus);
-    }
-
-    @Override
     public List<Estimate> ruinProbabilities(List<Double> startingSurpluses) {
         return curve.ruinProbabilities(startingSurpluses);
     }

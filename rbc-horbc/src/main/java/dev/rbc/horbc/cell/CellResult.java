@@ -30,12 +30,6 @@ public final class CellResult implements RuinEstimates {
                 .withSurplusLimit(CellChecks.LARGEST_SURPLUS_TARGET);
     }
 
-    /** The probability of ruin at a surplus target. */
-    @Override
-    public Estimate ruinProbability(double surplusTarget) {
-        return ruinProbabilities(List.of(surplusTarget)).get(0);
-    }
-
     /** The probability of ruin at each surplus target, from one pass in which they share the draws. */
     @Override
     public List<Estimate> ruinProbabilities(List<Double> surplusTargets) {

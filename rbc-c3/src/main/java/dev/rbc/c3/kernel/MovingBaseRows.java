@@ -91,7 +91,7 @@ final class MovingBaseRows extends PolicyRows {
             }
         }
         double[] guarantee = lapse.slope() == 0 ? workspace.zeros : greatest(null, month);
-        if (schedule.hasGuaranteedWithdrawal(month)) {
+        if (schedule.hasWithdrawalBenefit(month)) {
             BenefitLoops.lapseUnlessEmpty(n, guarantee, account, inForce, survival, lapse, negligible);
         } else {
             BenefitLoops.lapse(n, guarantee, account, inForce, survival, lapse);

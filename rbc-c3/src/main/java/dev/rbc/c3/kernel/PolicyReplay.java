@@ -100,7 +100,7 @@ public final class PolicyReplay {
                 .map(dynamic -> dynamic.multiplier(ratio))
                 .orElse(1.0);
         double rate = Math.min(schedule.lapse() * multiplier, 1);
-        if (schedule.hasGuaranteedWithdrawal(record.month)) {
+        if (schedule.hasWithdrawalBenefit(record.month)) {
             rate *= phasedIn(account);
         }
         record.lapses = inForce * rate;

@@ -37,14 +37,14 @@ public final class PolicySchedule {
         this.policy = policy;
         this.flows = flows;
         product = policy.product();
-        maturityMonth = 12 * (product.maturityAge() - policy.age());
+        maturityMonth = deathRates.lastMonth(policy);
         int years = Math.min(months, maturityMonth) / 12;
         kept = StrictMath.exp(-product.charges() / 12);
         double takenPerUnitCharge = product.charges() == 0 ? 1.0 / 12 : (1 - kept) / product.charges();
         revenue = takenPerUnitCharge / kept * (flows == Flows.UNIT_REVENUE ? 1 : counted(product.revenue()));
         lapse = DeathRates.monthly(product.lapseRate());
         partialWithdrawal = DeathRates.monthly(product.partialWithdrawalRate());
-        deaths = deathRates.byYear(policy.sex(), policy.age(), years);
+        deaths = deathRates.of(policy);
         surrenderCharges = new double[years + 2];
         for (int year = 0; year < surrenderCharges.length; year++) {
             surrenderCharges[year] = counted(product.surrenderCharge(policy.durationMonths() + 12 * year));
@@ -59,7 +59,9 @@ public final class PolicySchedule {
                 .map(benefit -> 12 * benefit.termYears() - policy.durationMonths())
                 .orElse(0);
         WithdrawalBenefit withdrawal = product.withdrawalBenefit().orElse(null);
-        firstWithdrawalMonth = withdrawal == null ? 1 : 12 * Math.max(withdrawal.startAge() - policy.age(), 0) + 1;
+        firstWithdrawalMonth = withdrawal == null || policy.monthsWithdrawn() > 0
+                ? 1
+                : 12 * Math.max(withdrawal.startAge() - policy.age(), 0) + 1;
         lastWithdrawalMonth = withdrawal == null ? 0 : lastWithdrawalMonth(withdrawal);
         income = product.incomeBenefit().orElse(null);
         addBase(Benefit.DEATH, maturityMonth, maturityMonth);
@@ -113,7 +115,7 @@ public final class PolicySchedule {
     }
 
     public double death(int month) {
-        return deaths[(month - 1) / 12];
+        return deaths[month - 1];
     }
 
     /** The death rate as it applies to the cost of claims. */
@@ -159,6 +161,11 @@ public final class PolicySchedule {
         }
         boolean toppedUp = topUpMonth > 0 && month > topUpMonth;
         return toppedUp || policy.accountValue() > 0 ? partialWithdrawal : 0;
+    }
+
+    /** Whether guaranteed withdrawals are being taken or are still to come. */
+    public boolean hasWithdrawalBenefit(int month) {
+        return month <= lastWithdrawalMonth;
     }
 
     public boolean hasGuaranteedWithdrawal(int month) {

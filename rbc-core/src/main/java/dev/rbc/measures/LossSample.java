@@ -46,14 +46,18 @@ public final class LossSample {
         return losses.get(scenario);
     }
 
-    /** The mean loss. */
+    /** The mean loss, with an interval of 1.96 standard errors either side. */
     public Estimate mean() {
-        return cte(0);
+        Estimate mean = cte(0);
+        return Estimate.normal(mean.value(), mean.standardError());
     }
 
     /**
      * VaR, the lower quantile: the 90% point of 1 to 10 is 9. The interval runs between two order statistics and
      * assumes nothing about the distribution.
+     *
+     * @param level above 0 and below 1
+     * @throws dev.rbc.faults.InvalidInputException if it is not
      */
     public Estimate valueAtRisk(double level) {
         check().probability("level", level).orThrow();
@@ -69,13 +73,20 @@ public final class LossSample {
     /**
      * The conditional tail expectation: the mean of exactly the worst {@code 1 − level} share, the last scenario
      * counting in part. Its variance is Manistre and Hancock's,
-     * {@code (tail variance + level·(CTE − VaR)²) / (N·(1 − level))}, which needs a tail of some dozens to be reliable.
+     * {@code (tail variance + level·(CTE − VaR)²) / (N·(1 − level))}. The interval allows for the tail's
+     * skewness, so it reaches further up than down. It needs a tail of a dozen or more.
+     *
+     * @param level at least 0 and below 1: 0.9 for CTE 90
+     * @throws dev.rbc.faults.InvalidInputException if it is not
      */
     public Estimate cte(double level) {
         return tailMean(level, Double.NEGATIVE_INFINITY);
     }
 
-    /** The {@link #cte} with each loss floored at zero first, so that gains in the tail offset nothing. */
+    /**
+     * The {@link #cte} with each loss floored at zero first, so that gains in the tail offset nothing. A sample with no
+     * loss above zero shows that one is rare but not how large it would be, so its interval has no upper bound.
+     */
     public Estimate modifiedCte(double level) {
         return tailMean(level, 0).atLeast(0);
     }
@@ -83,7 +94,7 @@ public final class LossSample {
     /** The scenarios and weights behind the {@link #cte} and the {@link #modifiedCte} at this level. */
     public Tail tail(double level) {
         double count = tailCount(level);
-        return Tail.of(losses, count, select(size() - (int) Math.ceil(count)));
+        return Tail.of(this, level, count, select(size() - (int) Math.ceil(count)));
     }
 
     private double tailCount(double level) {
@@ -97,23 +108,38 @@ public final class LossSample {
         return OrderStatistics.select(losses, rank)[0];
     }
 
+    /** The loss above which a scenario counts in full in a tail of this many. */
+    double threshold(double count) {
+        return select(Math.max(0, size() - (int) count - 1));
+    }
+
+    /** Whether a tail of this many scenarios is too thin to have an error. */
+    boolean tooThin(double count) {
+        return count < 1 || size() == 1;
+    }
+
     // CTE is VaR plus the mean excess over it divided by the tail's share, and its error is that of the mean excess.
     private Estimate tailMean(double level, double floor) {
         double count = tailCount(level);
-        double threshold = Math.max(floor, select(Math.max(0, size() - (int) count - 1)));
+        double threshold = Math.max(floor, threshold(count));
         Sum excesses = Sum.create();
         Sum squares = Sum.create();
+        double cubes = 0;
         for (int i = 0; i < size(); i++) {
             double excess = losses.get(i) - threshold;
             if (excess > 0) {
                 excesses.add(excess);
                 squares.add(excess * excess);
+                cubes += excess * excess * excess;
             }
         }
         double total = excesses.getAsDouble();
-        double spread = Math.max(0, squares.getAsDouble() - total * total / size());
-        double error =
-                count < 1 || size() == 1 ? Double.POSITIVE_INFINITY : Math.sqrt(spread * size() / (size() - 1)) / count;
-        return Estimate.normal(threshold + total / count, error);
+        double mean = total / size();
+        double spread = Math.max(0, squares.getAsDouble() - total * mean);
+        double skew = cubes - 3 * mean * squares.getAsDouble() + 2 * mean * mean * total;
+        Estimate estimate = SkewedInterval.of(
+                threshold + total / count, size(), spread / (count * count), skew / (count * count * count));
+        boolean empty = threshold == floor && total == 0;
+        return SkewedInterval.open(estimate, tooThin(count), tooThin(count) || empty);
     }
 }

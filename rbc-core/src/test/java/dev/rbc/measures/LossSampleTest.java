@@ -59,7 +59,7 @@ class LossSampleTest {
                 IntStream.rangeClosed(-3, 96).mapToDouble(surplus -> -surplus).toArray());
         assertThat(sample.cte(0.9).value()).isEqualTo(-1.5);
         assertThat(sample.modifiedCte(0.9).value()).isEqualTo(0.6);
-        assertThat(sample.modifiedCte(0.9).low()).isZero();
+        assertThat(sample.modifiedCte(0.9).low()).isBetween(0.0, 0.6);
         assertThat(sample.tail(0.9).size()).isEqualTo(10);
     }
 
@@ -95,10 +95,8 @@ class LossSampleTest {
                             && 1.2815516 <= sample.valueAtRisk(0.9).high()
                     ? 1
                     : 0;
-            coveredCte += Math.abs(sample.cte(0.9).value() - 1.7549833)
-                            <= sample.cte(0.9).halfWidth()
-                    ? 1
-                    : 0;
+            Estimate cte = sample.cte(0.9);
+            coveredCte += cte.low() <= 1.7549833 && 1.7549833 <= cte.high() ? 1 : 0;
         }
         double tolerance = 3 * Math.sqrt(0.95 * 0.05 / runs);
         assertThat((double) coveredVar / runs).isCloseTo(0.95, within(tolerance));

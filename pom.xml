@@ -16,6 +16,7 @@
     <module>rbc-horbc</module>
     <module>rbc-c3</module>
     <module>rbc-io</module>
+    <module>rbc-study</module>
     <module>rbc-cli</module>
     <module>rbc-spark</module>
     <module>rbc-spark-job</module>
@@ -56,6 +57,11 @@
       <dependency>
         <groupId>dev.rbc</groupId>
         <artifactId>rbc-io</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.rbc</groupId>
+        <artifactId>rbc-study</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -39,6 +39,11 @@
       </dependency>
       <dependency>
         <groupId>dev.rbc</groupId>
+        <artifactId>rbc-study</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.rbc</groupId>
         <artifactId>rbc-spark</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -10,10 +10,9 @@
   </parent>
 
   <artifactId>rbc-cli</artifactId>
-  <description>The rbc command: study files in, results and reports out</description>
+  <description>The rbc command: arguments, the terminal and exit status</description>
 
   <properties>
-    <echarts.version>5.3.1</echarts.version>
     <!-- The command has no Java API. -->
     <maven.javadoc.skip>true</maven.javadoc.skip>
   </properties>
@@ -21,40 +20,12 @@
   <dependencies>
     <dependency>
       <groupId>dev.rbc</groupId>
-      <artifactId>rbc-io</artifactId>
+      <artifactId>rbc-study</artifactId>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
-    </dependency>
-    <dependency>
-      <groupId>org.snakeyaml</groupId>
-      <artifactId>snakeyaml-engine</artifactId>
-      <version>2.10</version>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-core</artifactId>
-      <version>2.22.4</version>
-    </dependency>
-    <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel</artifactId>
-      <version>0.20.2</version>
-    </dependency>
-    <dependency>
-      <groupId>org.webjars.npm</groupId>
-      <artifactId>echarts</artifactId>
-      <version>${echarts.version}</version>
-      <scope>runtime</scope>
-      <!-- The one script that reports use has these built in. -->
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.dhatim</groupId>
@@ -82,22 +53,6 @@
   </dependencies>
 
   <build>
-    <resources>
-      <resource>
-        <directory>src/main/resources</directory>
-      </resource>
-      <resource>
-        <directory>src/main/filtered</directory>
-        <filtering>true</filtering>
-      </resource>
-      <resource>
-        <directory>../examples/data</directory>
-        <includes>
-          <include>ltc-2003-*.csv</include>
-        </includes>
-        <targetPath>dev/rbc/cli/kinds/diltc</targetPath>
-      </resource>
-    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>

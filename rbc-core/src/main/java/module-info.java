@@ -12,6 +12,7 @@ module dev.rbc.core {
             dev.rbc.horbc,
             dev.rbc.c3,
             dev.rbc.io,
+            dev.rbc.study,
             dev.rbc.spark;
     exports dev.rbc.covariance;
     exports dev.rbc.deviates;
@@ -21,4 +22,5 @@ module dev.rbc.core {
     exports dev.rbc.multiline;
     exports dev.rbc.ruin;
     exports dev.rbc.simulation;
+    exports dev.rbc.values;
 }

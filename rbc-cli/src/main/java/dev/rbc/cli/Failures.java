@@ -1,9 +1,9 @@
 package dev.rbc.cli;
 
 import com.google.common.base.Throwables;
-import dev.rbc.cli.render.TextOutput;
 import dev.rbc.faults.Fault;
 import dev.rbc.faults.InvalidInputException;
+import dev.rbc.study.render.TextOutput;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;

@@ -1,9 +1,9 @@
 package dev.rbc.cli;
 
-import dev.rbc.cli.kinds.Kinds;
-import dev.rbc.cli.kinds.Starter;
-import dev.rbc.cli.study.Names;
 import dev.rbc.faults.InvalidInputException;
+import dev.rbc.study.keys.Names;
+import dev.rbc.study.kinds.Kinds;
+import dev.rbc.study.kinds.Starter;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;

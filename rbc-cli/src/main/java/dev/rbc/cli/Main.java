@@ -1,8 +1,8 @@
 package dev.rbc.cli;
 
 import com.google.common.io.Resources;
-import dev.rbc.cli.kinds.Kinds;
 import dev.rbc.simulation.Runner;
+import dev.rbc.study.kinds.Kinds;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -45,8 +45,10 @@ public final class Main {
                 .addSubcommand(new RunCommand(kinds, relocation))
                 .addSubcommand(new TraceCommand(kinds))
                 .addSubcommand(new InitCommand(kinds))
-                .addSubcommand(new ReproduceCommand(kinds));
-        kinds.commands().forEach(command::addSubcommand);
+                .addSubcommand(new ReproduceCommand(kinds))
+                .addSubcommand(new ScenariosCommand())
+                .addSubcommand(new PoliciesCommand())
+                .addSubcommand(new FactorsCommand());
         command.getCommandSpec().version("rbc " + version());
         command.getSubcommands().values().forEach(sub -> sub.getCommandSpec().version("rbc " + version()));
         String[] footer = InitCommand.kindsHelp(kinds);
@@ -77,7 +79,8 @@ public final class Main {
 
     static String version() {
         try {
-            return Resources.toString(Resources.getResource(Main.class, "version.txt"), StandardCharsets.UTF_8)
+            return Resources.toString(
+                            Resources.getResource(Main.class, "/dev/rbc/study/version.txt"), StandardCharsets.UTF_8)
                     .strip();
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -1,24 +1,24 @@
 package dev.rbc.cli;
 
-import dev.rbc.cli.kinds.Job;
-import dev.rbc.cli.kinds.Kinds;
-import dev.rbc.cli.kinds.StudyKind;
-import dev.rbc.cli.render.Document;
-import dev.rbc.cli.result.Provenance;
-import dev.rbc.cli.result.Result;
-import dev.rbc.cli.study.Checked;
-import dev.rbc.cli.study.Study;
-import dev.rbc.cli.study.Value;
 import dev.rbc.simulation.Runner;
+import dev.rbc.study.keys.Checked;
+import dev.rbc.study.keys.StudyFile;
+import dev.rbc.study.keys.Value;
+import dev.rbc.study.kinds.Job;
+import dev.rbc.study.kinds.Kinds;
+import dev.rbc.study.kinds.StudyKind;
+import dev.rbc.study.render.Document;
+import dev.rbc.study.result.Provenance;
+import dev.rbc.study.result.Result;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 
 /** A study that has been read without fault, ready to run or trace. */
-record OpenStudy(Study study, StudyKind kind, Optional<String> title, Job job) {
+record OpenStudy(StudyFile study, StudyKind kind, Optional<String> title, Job job) {
     static OpenStudy read(Path file, Kinds kinds, Runner runner) {
-        Study study = Study.open(file, runner);
+        StudyFile study = StudyFile.open(file, runner);
         return study.read(keys -> {
             Optional<StudyKind> kind = keys.variant("kind", kinds.names()).flatMap(kinds::named);
             Optional<String> title = keys.optional("title").map(Value::text);

@@ -1,14 +1,14 @@
 package dev.rbc.cli;
 
-import dev.rbc.cli.render.CsvResult;
-import dev.rbc.cli.render.Document;
-import dev.rbc.cli.render.JsonOutput;
-import dev.rbc.cli.render.TextOutput;
-import dev.rbc.cli.render.XlsxOutput;
-import dev.rbc.cli.report.Report;
-import dev.rbc.cli.result.DataTable;
-import dev.rbc.cli.result.Result;
 import dev.rbc.faults.InvalidInputException;
+import dev.rbc.study.render.CsvResult;
+import dev.rbc.study.render.Document;
+import dev.rbc.study.render.JsonOutput;
+import dev.rbc.study.render.TextOutput;
+import dev.rbc.study.render.XlsxOutput;
+import dev.rbc.study.report.Report;
+import dev.rbc.study.result.DataTable;
+import dev.rbc.study.result.Result;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;

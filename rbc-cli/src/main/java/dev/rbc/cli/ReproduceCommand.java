@@ -1,10 +1,10 @@
 package dev.rbc.cli;
 
-import dev.rbc.cli.kinds.Kinds;
-import dev.rbc.cli.render.CsvResult;
-import dev.rbc.cli.render.JsonOutput;
-import dev.rbc.cli.render.Tables;
-import dev.rbc.cli.reproduce.Reproduction;
+import dev.rbc.study.kinds.Kinds;
+import dev.rbc.study.render.CsvResult;
+import dev.rbc.study.render.JsonOutput;
+import dev.rbc.study.render.Tables;
+import dev.rbc.study.reproduce.Reproduction;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.concurrent.Callable;

@@ -1,9 +1,9 @@
 package dev.rbc.cli;
 
-import dev.rbc.cli.kinds.Job;
-import dev.rbc.cli.kinds.Kinds;
-import dev.rbc.cli.result.Result;
 import dev.rbc.simulation.Runner;
+import dev.rbc.study.kinds.Job;
+import dev.rbc.study.kinds.Kinds;
+import dev.rbc.study.result.Result;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;

@@ -2,10 +2,10 @@ package dev.rbc.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.rbc.cli.kinds.Kinds;
-import dev.rbc.cli.kinds.StudyKind;
 import dev.rbc.faults.InvalidInputException;
 import dev.rbc.simulation.LocalRunner;
+import dev.rbc.study.kinds.Kinds;
+import dev.rbc.study.kinds.StudyKind;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;

@@ -3,7 +3,7 @@ package dev.rbc.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.rbc.cli.kinds.Kinds;
+import dev.rbc.study.kinds.Kinds;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

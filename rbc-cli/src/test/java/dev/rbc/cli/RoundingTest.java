@@ -2,9 +2,9 @@ package dev.rbc.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.rbc.cli.render.Shown;
-import dev.rbc.cli.render.Tables;
-import dev.rbc.cli.result.Fields;
+import dev.rbc.study.render.Shown;
+import dev.rbc.study.render.Tables;
+import dev.rbc.study.result.Fields;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 

@@ -4,28 +4,37 @@ import static dev.rbc.checks.Checks.check;
 import static java.util.Objects.requireNonNull;
 
 import dev.rbc.checks.Checks;
-import java.io.Serializable;
-import java.util.Arrays;
-import java.util.List;
+import dev.rbc.values.Value;
+import dev.rbc.values.ValueFields;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A guaranteed minimum death benefit. A death costs {@code max(base − account, 0)}, plus an earnings enhancement of
- * {@code earningsShare × min(max(account − premium, 0), earningsCap × premium)}, in which withdrawals reduce the
+ * A guaranteed minimum death benefit (GMDB). A death costs {@code max(base − account, 0)}, plus an earnings enhancement
+ * of {@code earningsShare × min(max(account − premium, 0), earningsCap × premium)}, in which withdrawals reduce the
  * premium as they do the base. Immutable and thread-safe.
  */
-public final class DeathBenefit implements Serializable {
+public final class DeathBenefit extends Value {
     private static final long serialVersionUID = 1;
 
-    private final BenefitBase base;
-    private final double earningsShare;
-    private final @Nullable Double earningsCap;
+    private static final class Fields extends ValueFields {
+        BenefitBase base = BenefitBase.returnOfPremium();
+        double earningsShare;
 
-    private DeathBenefit(Builder builder) {
-        base = builder.base;
-        earningsShare = builder.earningsShare;
-        earningsCap = builder.earningsCap;
+        @Nullable
+        Double earningsCap;
+    }
+
+    private final Fields fields;
+
+    private DeathBenefit(Fields fields) {
+        super(fields);
+        this.fields = fields;
+        Checks checks = check().fraction("earningsShare", fields.earningsShare);
+        earningsCap()
+                .ifPresent(cap -> checks.between("earningsCap", cap, 0, 50)
+                        .that(earningsShare() != 0, "earningsCap", "left out unless there is an earnings share", cap));
+        checks.orThrow();
     }
 
     /** A death benefit with no earnings enhancement. */
@@ -35,92 +44,62 @@ public final class DeathBenefit implements Serializable {
 
     /** A builder with the defaults. */
     public static Builder builder() {
-        return new Builder();
+        return new Builder(new Fields());
     }
 
     /** A builder that starts from these values. */
     public Builder toBuilder() {
-        Builder builder = new Builder();
-        builder.base = base;
-        builder.earningsShare = earningsShare;
-        builder.earningsCap = earningsCap;
-        return builder;
+        return new Builder(ValueFields.copy(fields));
     }
 
     /** How the guaranteed amount moves. */
     public BenefitBase base() {
-        return base;
+        return fields.base;
     }
 
-    /** The share of the gain over premium that is added at death, from 0 to 1. */
+    /** The share of the gain over premium that is added at death. */
     public double earningsShare() {
-        return earningsShare;
+        return fields.earningsShare;
     }
 
-    /** The most gain that counts, as a multiple of premium up to 50. */
+    /** The most gain that counts, as a multiple of premium. */
     public OptionalDouble earningsCap() {
-        return earningsCap == null ? OptionalDouble.empty() : OptionalDouble.of(earningsCap);
-    }
-
-    private void validate() {
-        Checks checks = check().fraction("earningsShare", earningsShare);
-        if (earningsCap != null) {
-            checks.between("earningsCap", earningsCap, 0, 50)
-                    .that(earningsShare != 0, "earningsCap", "left out unless there is an earnings share", earningsCap);
-        }
-        checks.orThrow();
-    }
-
-    private List<?> values() {
-        return Arrays.asList(base, earningsShare, earningsCap);
-    }
-
-    @Override
-    public boolean equals(@Nullable Object other) {
-        return other instanceof DeathBenefit that && values().equals(that.values());
-    }
-
-    @Override
-    public int hashCode() {
-        return values().hashCode();
-    }
-
-    @Override
-    public String toString() {
-        return "DeathBenefit[base=" + base + ", earningsShare=" + earningsShare + ", earningsCap=" + earningsCap + "]";
+        return fields.earningsCap == null ? OptionalDouble.empty() : OptionalDouble.of(fields.earningsCap);
     }
 
     /** Collects the values, which {@link #build()} checks together. Not thread-safe. */
     public static final class Builder {
-        private BenefitBase base = BenefitBase.returnOfPremium();
-        private double earningsShare;
-        private @Nullable Double earningsCap;
+        private final Fields fields;
 
-        private Builder() {}
+        private Builder(Fields fields) {
+            this.fields = fields;
+        }
 
-        /** See {@link DeathBenefit#base()}. The default is return of premium. */
+        /** How the guaranteed amount moves. The default is return of premium. */
         public Builder base(BenefitBase base) {
-            this.base = requireNonNull(base, "base");
+            fields.base = requireNonNull(base, "base");
             return this;
         }
 
-        /** See {@link DeathBenefit#earningsShare()}. The default is 0. */
-        public Builder earningsShare(double earningsShare) {
-            this.earningsShare = earningsShare;
+        /** The share of the gain over premium that is added at death, from 0 (the default) to 1. */
+        public Builder earningsShare(double share) {
+            fields.earningsShare = share;
             return this;
         }
 
-        /** See {@link DeathBenefit#earningsCap()}. Optional. */
-        public Builder earningsCap(double earningsCap) {
-            this.earningsCap = earningsCap;
+        /** Caps the gain that counts, not the payment, at a multiple of premium from 0 to 50. No cap by default. */
+        public Builder earningsCap(double multiple) {
+            fields.earningsCap = multiple;
             return this;
         }
 
-        /** Checks the values, and reports every fault in one {@link dev.rbc.faults.InvalidInputException}. */
+        /**
+         * Checks the values.
+         *
+         * @throws dev.rbc.faults.InvalidInputException naming each value that is out of its range
+         */
         public DeathBenefit build() {
-            DeathBenefit built = new DeathBenefit(this);
-            built.validate();
-            return built;
+            return new DeathBenefit(ValueFields.copy(fields));
         }
     }
 }

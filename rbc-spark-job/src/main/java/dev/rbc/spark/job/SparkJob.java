@@ -1,11 +1,11 @@
 package dev.rbc.spark.job;
 
 import dev.rbc.cli.Main;
-import dev.rbc.cli.kinds.Kinds;
-import dev.rbc.cli.kinds.annuity.AnnuityKinds;
 import dev.rbc.faults.InvalidInputException;
 import dev.rbc.simulation.Runner;
 import dev.rbc.spark.SparkRunner;
+import dev.rbc.study.kinds.Kinds;
+import dev.rbc.study.kinds.annuity.AnnuityKinds;
 import java.io.FileDescriptor;
 import java.io.PrintWriter;
 import java.util.function.Supplier;

@@ -1,5 +1,0 @@
-/** Studies of equity models and their calibration. */
-@NullMarked
-package dev.rbc.cli.kinds.equity;
-
-import org.jspecify.annotations.NullMarked;

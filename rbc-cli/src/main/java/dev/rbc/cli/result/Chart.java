@@ -1,7 +1,0 @@
-package dev.rbc.cli.result;
-
-/** What to plot, apart from how it is drawn. */
-public sealed interface Chart permits LineChart, FanChart, TornadoChart, BarChart, Histogram, CriteriaChart {
-    /** The caption. */
-    String title();
-}

@@ -1,0 +1,41 @@
+package dev.rbc.study.kinds.annuity;
+
+import dev.rbc.c3.factors.FactorGrid;
+import dev.rbc.simulation.LocalRunner;
+import dev.rbc.study.keys.StudyFile;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** A {@code c3-factors} study, read only for the grid that it describes. */
+public final class GridStudy {
+    /** A grid, with the reasons to doubt it. */
+    public record Grid(FactorGrid grid, List<String> warnings) {}
+
+    private final StudyFile study;
+    private final GridKeys keys;
+
+    /** Reads the study, and throws every fault of the grid's keys. */
+    public GridStudy(Path file) {
+        study = StudyFile.open(file, LocalRunner.onAllProcessors());
+        keys = study.read(root -> {
+            root.variant("kind", List.of("c3-factors"));
+            // These play no part in the grid.
+            List.of("title", "policies", "products", "scaling").forEach(root::optional);
+            return GridKeys.read(root);
+        });
+    }
+
+    /** The files that the grid must not replace. */
+    public List<Path> inputs() {
+        return study.inputPaths();
+    }
+
+    /** Simulates every node. */
+    public Grid build() {
+        GridKeys.Built built = study.run(keys::build);
+        return new Grid(
+                built.grid(),
+                Stream.concat(study.notes().stream(), built.warnings().stream()).toList());
+    }
+}

@@ -1,0 +1,157 @@
+package dev.rbc.study.kinds.annuity;
+
+import dev.rbc.c3.policy.AccumulationBenefit;
+import dev.rbc.c3.policy.AgeSchedule;
+import dev.rbc.c3.policy.BenefitBase;
+import dev.rbc.c3.policy.DeathBenefit;
+import dev.rbc.c3.policy.DynamicLapse;
+import dev.rbc.c3.policy.Growth;
+import dev.rbc.c3.policy.IncomeBenefit;
+import dev.rbc.c3.policy.Product;
+import dev.rbc.c3.policy.Reduction;
+import dev.rbc.c3.policy.WithdrawalBenefit;
+import dev.rbc.study.keys.Checked;
+import dev.rbc.study.keys.Doubts;
+import dev.rbc.study.keys.Section;
+import dev.rbc.study.keys.Value;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+
+/** Reads a variable annuity's terms. */
+final class ProductKeys {
+    private ProductKeys() {}
+
+    /** The study's {@code products}. */
+    static List<Checked<Product>> readAll(Section study) {
+        List<Checked<Product>> products = new ArrayList<>();
+        study.namedSections("products").forEach((name, keys) -> products.add(read(name, keys)));
+        return products;
+    }
+
+    static Checked<Product> read(String name, Section keys) {
+        Product.Builder product = behaviour(name, keys)
+                .charges(keys.rate("charges", 0))
+                .revenue(keys.rate("revenue", 0))
+                .surrenderCharges(boxed(keys.rates("surrender_charges", new double[0])))
+                .expensePerPolicy(keys.number("expense_per_policy", 0))
+                .expenseInflation(keys.rate("expense_inflation", 0))
+                .expenseRate(keys.rate("expense_rate", 0));
+        part(keys, "accumulation_benefit", ProductKeys::accumulation, product::accumulationBenefit);
+        part(keys, "income_benefit", ProductKeys::income, product::incomeBenefit);
+        part(keys, "withdrawal_benefit", ProductKeys::withdrawal, product::withdrawalBenefit);
+        return keys.build(product::build);
+    }
+
+    /** The terms that move a death benefit's claims, which are all that a grid of factors needs. */
+    static Product.Builder behaviour(String name, Section keys) {
+        Product.Builder product = Product.builder()
+                .name(name)
+                .lapseRate(keys.rate("lapse_rate", 0))
+                .partialWithdrawalRate(keys.rate("partial_withdrawal_rate", 0))
+                .maturityAge(keys.integer("maturity_age"));
+        Doubts.barePercent(keys, "lapse_rate", 0.5);
+        Doubts.barePercent(keys, "partial_withdrawal_rate", 0.25);
+        part(keys, "dynamic_lapse", ProductKeys::dynamicLapse, product::dynamicLapse);
+        part(keys, "death_benefit", ProductKeys::death, product::deathBenefit);
+        return product;
+    }
+
+    static List<Double> boxed(double[] values) {
+        return Arrays.stream(values).boxed().toList();
+    }
+
+    private static <T> void part(Section keys, String key, Function<Section, Checked<T>> read, Consumer<T> set) {
+        keys.optional(key).ifPresent(value -> read.apply(value.section()).ifValid(set));
+    }
+
+    private static Checked<DynamicLapse> dynamicLapse(Section keys) {
+        DynamicLapse usual = DynamicLapse.academy2005();
+        DynamicLapse.Builder lapse = DynamicLapse.builder()
+                .upper(keys.rate("upper", usual.upper()))
+                .lower(keys.rate("lower", usual.lower()))
+                .slope(keys.number("slope", usual.slope()))
+                .trigger(keys.rate("trigger", usual.trigger()));
+        return keys.build(lapse::build);
+    }
+
+    private static Checked<BenefitBase> base(Section keys) {
+        Optional<Growth> growth = keys.variant("type", Growth.class);
+        if (growth.isEmpty()) {
+            return Checked.failed();
+        }
+        BenefitBase.Builder base =
+                BenefitBase.builder().growth(growth.get()).reduction(keys.choice("reduction", Reduction.PRO_RATA));
+        if (growth.get().rollsUp()) {
+            base.rate(keys.rate("rate"));
+            keys.optional("cap").ifPresent(cap -> base.cap(cap.rate()));
+        } else {
+            Doubts.refuse(keys, "unless the type is rollup or greater_of", "rate", "cap");
+        }
+        if (growth.get() != Growth.RETURN_OF_PREMIUM) {
+            keys.optional("freeze_age").ifPresent(age -> base.freezeAge(age.integer()));
+        } else {
+            Doubts.refuse(keys, "with return_of_premium, whose base does not grow", "freeze_age");
+        }
+        return keys.build(base::build);
+    }
+
+    private static Checked<DeathBenefit> death(Section keys) {
+        DeathBenefit.Builder benefit = DeathBenefit.builder().earningsShare(keys.rate("earnings_share", 0));
+        keys.optional("earnings_cap").ifPresent(cap -> benefit.earningsCap(cap.rate()));
+        Doubts.barePercent(keys, "earnings_cap", 10);
+        base(keys).ifValid(benefit::base);
+        return keys.build(benefit::build);
+    }
+
+    private static Checked<AccumulationBenefit> accumulation(Section keys) {
+        AccumulationBenefit.Builder benefit = AccumulationBenefit.builder().termYears(keys.integer("term_years"));
+        base(keys).ifValid(benefit::base);
+        return keys.build(benefit::build);
+    }
+
+    private static Checked<IncomeBenefit> income(Section keys) {
+        IncomeBenefit.Builder benefit = IncomeBenefit.builder()
+                .electionRate(keys.rate("election_rate"))
+                .waitingYears(keys.integer("waiting_years", 0));
+        keys.optional("first_election_age").ifPresent(age -> benefit.firstElectionAge(age.integer()));
+        keys.optional("last_election_age").ifPresent(age -> benefit.lastElectionAge(age.integer()));
+        benefit.annuityRate(byAge(keys, "annuity_rate", Value::rate));
+        benefit.annuityValue(byAge(keys, "annuity_value", Value::number));
+        base(keys).ifValid(benefit::base);
+        return keys.build(benefit::build);
+    }
+
+    /** One figure, or a mapping from ages to figures. After a fault it is a stand-in. */
+    private static AgeSchedule byAge(Section keys, String key, ToDoubleFunction<Value> convert) {
+        Value written = keys.get(key);
+        Map<Integer, Double> figures = new TreeMap<>();
+        (written.isSection() ? written.section().entries() : Map.of("0", written)).forEach((age, value) -> {
+            double figure = convert.applyAsDouble(value);
+            if (!age.matches("0|[1-9]\\d{0,2}")) {
+                value.fault("must be keyed by an age in whole years");
+            } else if (figure >= 0) {
+                figures.put(Integer.parseInt(age), figure);
+            } else {
+                value.fault("must be at least 0, but was " + figure);
+            }
+        });
+        return keys.build(Map.of("values", key, "age", key), () -> AgeSchedule.of(figures))
+                .orElse(AgeSchedule.of(0));
+    }
+
+    private static Checked<WithdrawalBenefit> withdrawal(Section keys) {
+        // The key rate is the roll-up's, as it is for every benefit.
+        WithdrawalBenefit.Builder benefit =
+                WithdrawalBenefit.builder().rate(keys.rate("withdrawal_rate")).startAge(keys.integer("start_age", 0));
+        keys.optional("term_years").ifPresent(term -> benefit.termYears(term.integer()));
+        base(keys).ifValid(benefit::base);
+        return keys.build(Map.of("rate", "withdrawal_rate"), benefit::build);
+    }
+}

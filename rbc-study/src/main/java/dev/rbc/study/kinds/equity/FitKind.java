@@ -1,0 +1,103 @@
+package dev.rbc.study.kinds.equity;
+
+import dev.rbc.c3.calibration.CalibrationCriteria;
+import dev.rbc.c3.calibration.EquityFit;
+import dev.rbc.c3.calibration.ReturnHistory;
+import dev.rbc.io.equity.ReturnHistoryFile;
+import dev.rbc.io.equity.ReturnMeasure;
+import dev.rbc.io.formats.Months;
+import dev.rbc.io.table.TableSource;
+import dev.rbc.study.keys.Checked;
+import dev.rbc.study.keys.Doubts;
+import dev.rbc.study.keys.Section;
+import dev.rbc.study.keys.Value;
+import dev.rbc.study.kinds.Job;
+import dev.rbc.study.kinds.Starter;
+import dev.rbc.study.kinds.StudyKind;
+import java.time.YearMonth;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/** {@code equity-fit}: a model fitted to an index's history by maximum likelihood. */
+final class FitKind implements StudyKind {
+    private static final int DEFAULT_STARTS = 12;
+    /** Far below any equity index, and above fractions that were read as percentages. */
+    private static final double LEAST_USUAL_SIGMA = 0.002;
+
+    private enum Model {
+        RSLN2,
+        LOGNORMAL
+    }
+
+    @Override
+    public String name() {
+        return "equity-fit";
+    }
+
+    @Override
+    public String summary() {
+        return "Fit RSLN-2 or the lognormal model to monthly returns";
+    }
+
+    @Override
+    public Starter starter() {
+        return Starter.of(getClass(), "equity-fit.yaml", "index-returns.csv");
+    }
+
+    @Override
+    public Job read(Section study) {
+        Model model = study.choice("model", Model.RSLN2);
+        int starts = model == Model.RSLN2 ? study.integer("starts", DEFAULT_STARTS) : 1;
+        if (model != Model.RSLN2) {
+            Doubts.refuse(study, "with the lognormal model, whose fit is exact", "starts");
+        }
+        Optional<Checked<CalibrationCriteria>> criteria = CriteriaKeys.readOrNone(study);
+        Value returns = study.get("returns");
+        Checked<TableSource> table = returns.table();
+        Checked<ReturnHistoryFile> file = columns(returns.options());
+        return () -> {
+            ReturnHistory history = file.get().read(table.get());
+            if (returns.options().keys().contains("percent_return")
+                    && EquityFit.lognormal(history).model().sigma() < LEAST_USUAL_SIGMA) {
+                study.study()
+                        .note(
+                                "The returns vary by under 0.2% a month. If 0.012 in the file means 1.2%, name its column with simple_return.");
+            }
+            FitReport report = new FitReport(history, criteria.map(Checked::get));
+            return model == Model.RSLN2
+                    ? report.regimeSwitching(EquityFit.regimeSwitching(history, starts), starts)
+                    : report.lognormal(EquityFit.lognormal(history));
+        };
+    }
+
+    private static Checked<ReturnHistoryFile> columns(Section keys) {
+        List<ReturnMeasure> given = Arrays.stream(ReturnMeasure.values())
+                .filter(measure -> keys.has(key(measure)))
+                .toList();
+        if (given.size() != 1) {
+            keys.fault(
+                    "must name its column of returns with exactly one of simple_return, percent_return, log_return and index_level");
+            keys.abandon();
+            return Checked.failed();
+        }
+        ReturnHistoryFile file = ReturnHistoryFile.of(given.get(0), keys.text(key(given.get(0))));
+        file = keys.optional("period").map(Value::text).map(file::withPeriod).orElse(file);
+        file = keys.optional("from").flatMap(FitKind::month).map(file::withFrom).orElse(file);
+        return Checked.of(
+                keys.optional("to").flatMap(FitKind::month).map(file::withTo).orElse(file));
+    }
+
+    private static String key(ReturnMeasure measure) {
+        return measure.name().toLowerCase(Locale.ROOT);
+    }
+
+    private static Optional<YearMonth> month(Value value) {
+        Optional<YearMonth> month = Months.parse(value.text());
+        if (month.isEmpty()) {
+            value.fault("must be a month such as 1956-02, but was " + value.text());
+        }
+        return month;
+    }
+}

@@ -1,8 +1,9 @@
-# A grid of factors for a roll-up death benefit, applied to the policies of c3.yaml.
+# A grid of factors for a roll-up death benefit (GMDB), applied to the policies of c3.yaml.
 kind: c3-factors
 title: Factors for a roll-up death benefit
 scenarios: 10000
 seed: 1
+months: run_off
 discount_rate: 3.74%
 tax_rate: 35%
 margin: 1%

@@ -46,6 +46,11 @@ final class Corners {
         return this;
     }
 
+    /** Adds each node's weight, times an amount, to a total for each node. */
+    void spread(double amount, double[] byNode) {
+        corners.forEach(corner -> byNode[corner.index] += corner.weight * amount);
+    }
+
     double blend(IntToDoubleFunction valueAtNode) {
         return corners.stream()
                 .mapToDouble(corner -> corner.weight * valueAtNode.applyAsDouble(corner.index))

@@ -7,78 +7,134 @@ import dev.rbc.c3.mortality.Mortality;
 import dev.rbc.c3.policy.Benefit;
 import dev.rbc.c3.policy.Product;
 import dev.rbc.checks.Checks;
-import java.io.Serializable;
+import dev.rbc.checks.Warnings;
+import dev.rbc.values.Value;
+import dev.rbc.values.ValueFields;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What a grid of death benefit factors assumes beyond its fund. Rates are yearly fractions. Immutable and thread-safe. */
-public final class FactorAssumptions implements Serializable {
+/**
+ * What a grid of death benefit factors assumes beyond its fund. Rates are yearly fractions. Immutable and thread-safe.
+ */
+public final class FactorAssumptions extends Value {
+    /**
+     * The horizon of the Academy's factors, in months.
+     *
+     * @since 0.2
+     */
+    public static final int DEFAULT_MONTHS = 360;
+
+    /**
+     * The yearly margin behind the Academy's factors.
+     *
+     * @since 0.2
+     */
+    public static final double DEFAULT_MARGIN_RATE = 0.01;
+
     private static final long serialVersionUID = 1;
 
-    private final Product product;
-    private final Mortality mortality;
-    private final int months;
-    private final double discountRate;
-    private final double taxRate;
-    private final double marginRate;
+    private static final class Fields extends ValueFields {
+        @Nullable
+        Product product;
 
-    private FactorAssumptions(Builder builder) {
-        product = requireNonNull(builder.product);
-        mortality = requireNonNull(builder.mortality);
-        months = builder.months;
-        discountRate = requireNonNull(builder.discountRate);
-        taxRate = requireNonNull(builder.taxRate);
-        marginRate = builder.marginRate;
+        @Nullable
+        Mortality mortality;
+
+        int months = DEFAULT_MONTHS;
+
+        @Nullable
+        Double discountRate;
+
+        @Nullable
+        Double taxRate;
+
+        double marginRate = DEFAULT_MARGIN_RATE;
+    }
+
+    private final Fields fields;
+
+    private FactorAssumptions(Fields fields) {
+        super(fields);
+        this.fields = fields;
+        check().present("product", fields.product)
+                .present("mortality", fields.mortality)
+                .present("discountRate", fields.discountRate)
+                .present("taxRate", fields.taxRate)
+                .orThrow();
+        Checks checks = checkMargin(check(), marginRate())
+                .between("months", months(), 12, 1200)
+                .that(months() % 12 == 0, "months", "a whole number of years", months())
+                .between("discountRate", discountRate(), -0.05, 0.25)
+                .that(taxRate() >= 0 && taxRate() < 1, "taxRate", "at least 0 and below 1", taxRate());
+        if (product().deathBenefit().isEmpty() || hasLivingBenefit(product())) {
+            checks.fault("product", "must have a death benefit and no living benefit");
+        }
+        checks.orThrow();
     }
 
     /** A builder with the defaults. */
     public static Builder builder() {
-        return new Builder();
+        return new Builder(new Fields());
     }
 
     /** A builder that starts from these values. */
     public Builder toBuilder() {
-        return builder()
-                .product(product)
-                .mortality(mortality)
-                .months(months)
-                .discountRate(discountRate)
-                .taxRate(taxRate)
-                .marginRate(marginRate);
+        return new Builder(ValueFields.copy(fields));
     }
 
-    /**
-     * A product with a death benefit and no other. Its lapses, partial withdrawals and maturity age count; its charges
-     * give way to each node's, and its revenue, surrender charges and expenses play no part.
-     */
+    /** The product. Its lapses, partial withdrawals and maturity age count; its charges give way to each node's, and its
+     * revenue, surrender charges and expenses play no part. */
     public Product product() {
-        return product;
+        return requireNonNull(fields.product);
     }
 
     /** The death rates. */
     public Mortality mortality() {
-        return mortality;
+        return requireNonNull(fields.mortality);
     }
 
-    /** The length of the projection: whole years, from 12 to 1200 months. */
+    /** The length of the projection in months. */
     public int months() {
-        return months;
+        return fields.months;
     }
 
-    /** The effective rate of discount, already after tax, from −0.05 to 0.25. */
+    /** The effective yearly rate of discount, after tax. */
     public double discountRate() {
-        return discountRate;
+        return requireNonNull(fields.discountRate);
     }
 
-    /** The tax rate by which both factors are reduced: at least 0 and below 1. */
+    /** The tax rate by which both factors are reduced. */
     public double taxRate() {
-        return taxRate;
+        return requireNonNull(fields.taxRate);
     }
 
-    /** The margin on the account that offsets claims: above 0 and at most 0.2. */
+    /** The yearly margin on the account that offsets claims. */
     public double marginRate() {
-        return marginRate;
+        return fields.marginRate;
+    }
+
+    /**
+     * The months in which the youngest node of a grid reaches the product's maturity age, and at least 12.
+     *
+     * @since 0.2
+     */
+    public int runOffMonths(GridAxes axes) {
+        return 12 * Math.max(product().maturityAge() - axes.ages().get(0), 1);
+    }
+
+    /**
+     * A sentence for each value that is legal but unlikely to be meant.
+     *
+     * @since 0.2
+     */
+    public List<String> warnings() {
+        return Warnings.collect()
+                .addAll(mortality().warnings())
+                .usualRate("discountRate", discountRate(), 0, 0.1)
+                .usualRate("taxRate", taxRate(), 0, 0.5)
+                .usualRate("marginRate", marginRate(), 0.001, 0.03)
+                .list();
     }
 
     static Checks checkMargin(Checks checks, double marginRate) {
@@ -91,95 +147,57 @@ public final class FactorAssumptions implements Serializable {
                         benefit != Benefit.DEATH && product.base(benefit).isPresent());
     }
 
-    private void validate() {
-        Checks checks = checkMargin(check(), marginRate)
-                .between("months", months, 12, 1200)
-                .that(months % 12 == 0, "months", "a whole number of years", months)
-                .between("discountRate", discountRate, -0.05, 0.25)
-                .that(taxRate >= 0 && taxRate < 1, "taxRate", "at least 0 and below 1", taxRate);
-        if (product.deathBenefit().isEmpty() || hasLivingBenefit(product)) {
-            checks.fault("product", "must have a death benefit and no living benefit");
-        }
-        checks.orThrow();
-    }
-
-    private List<?> values() {
-        return List.of(product, mortality, months, discountRate, taxRate, marginRate);
-    }
-
-    @Override
-    public boolean equals(@Nullable Object other) {
-        return other instanceof FactorAssumptions that && values().equals(that.values());
-    }
-
-    @Override
-    public int hashCode() {
-        return values().hashCode();
-    }
-
-    @Override
-    public String toString() {
-        return "FactorAssumptions[product=" + product + ", mortality=" + mortality + ", months=" + months
-                + ", discountRate=" + discountRate + ", taxRate=" + taxRate + ", marginRate=" + marginRate + "]";
-    }
-
     /** Collects the values, which {@link #build()} checks together. Not thread-safe. */
     public static final class Builder {
-        private @Nullable Product product;
-        private @Nullable Mortality mortality;
-        private int months = 360;
-        private @Nullable Double discountRate;
-        private @Nullable Double taxRate;
-        private double marginRate = 0.01;
+        private final Fields fields;
 
-        private Builder() {}
+        private Builder(Fields fields) {
+            this.fields = fields;
+        }
 
-        /** See {@link FactorAssumptions#product()}. Required. */
+        /** A product with a death benefit and no other. Required. */
         public Builder product(Product product) {
-            this.product = product;
+            fields.product = product;
             return this;
         }
 
-        /** See {@link FactorAssumptions#mortality()}. Required. */
+        /** Death rates for every age that the nodes reach. Required. */
         public Builder mortality(Mortality mortality) {
-            this.mortality = mortality;
+            fields.mortality = mortality;
             return this;
         }
 
-        /** See {@link FactorAssumptions#months()}. The default is 360. */
+        /** The length of the projection: whole years, from 12 to 1200 months. The default is the Academy's 360. */
         public Builder months(int months) {
-            this.months = months;
+            fields.months = months;
             return this;
         }
 
-        /** See {@link FactorAssumptions#discountRate()}. Required. */
+        /** The effective yearly rate of discount, already after tax, from −0.05 to 0.25. Required. */
         public Builder discountRate(double discountRate) {
-            this.discountRate = discountRate;
+            fields.discountRate = discountRate;
             return this;
         }
 
-        /** See {@link FactorAssumptions#taxRate()}. Required. */
+        /** The tax rate by which both factors are reduced: at least 0 and below 1. Required. */
         public Builder taxRate(double taxRate) {
-            this.taxRate = taxRate;
+            fields.taxRate = taxRate;
             return this;
         }
 
-        /** See {@link FactorAssumptions#marginRate()}. The default is 0.01. */
+        /** The yearly margin on the account that offsets claims: above 0 and at most 0.2. The default is 0.01. */
         public Builder marginRate(double marginRate) {
-            this.marginRate = marginRate;
+            fields.marginRate = marginRate;
             return this;
         }
 
-        /** Checks the values, and reports every fault in one {@link dev.rbc.faults.InvalidInputException}. */
+        /**
+         * Checks the values.
+         *
+         * @throws dev.rbc.faults.InvalidInputException naming each value that is missing or out of its range
+         */
         public FactorAssumptions build() {
-            check().present("product", product)
-                    .present("mortality", mortality)
-                    .present("discountRate", discountRate)
-                    .present("taxRate", taxRate)
-                    .orThrow();
-            FactorAssumptions built = new FactorAssumptions(this);
-            built.validate();
-            return built;
+            return new FactorAssumptions(ValueFields.copy(fields));
         }
     }
 }

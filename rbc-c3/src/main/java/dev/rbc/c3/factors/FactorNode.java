@@ -12,7 +12,7 @@ import java.io.Serializable;
  * @param margin the tail's mean margin for each unit of account, at the grid's {@link FactorGrid#marginRate()}
  */
 public record FactorNode(GridPoint point, Estimate cost, Estimate margin) implements Serializable {
-    /** Checks that neither factor is negative. */
+    /** Throws {@link dev.rbc.faults.InvalidInputException} if a factor is negative. */
     public FactorNode {
         check().present("point", point)
                 .notNegative("cost", cost.value())

@@ -4,85 +4,100 @@ import static dev.rbc.checks.Checks.check;
 
 import dev.rbc.c3.mortality.Sex;
 import dev.rbc.checks.Checks;
-import java.io.Serializable;
+import dev.rbc.checks.Warnings;
+import dev.rbc.values.Value;
+import dev.rbc.values.ValueFields;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
-/** The values at which a grid has nodes: one for each combination. Each list rises. Immutable and thread-safe. */
-public final class GridAxes implements Serializable {
+/**
+ * The values at which a grid has nodes: one for each combination, and at most 100,000. Immutable and thread-safe.
+ */
+public final class GridAxes extends Value {
     private static final long serialVersionUID = 1;
     private static final int MOST_NODES = 100_000;
 
-    private final List<Sex> sexes;
-    private final List<Integer> ages;
-    private final List<Double> durations;
-    private final List<Double> accountToGuarantee;
-    private final List<Double> charges;
-
-    private GridAxes(Builder builder) {
-        sexes = builder.sexes;
-        ages = builder.ages;
-        durations = builder.durations;
-        accountToGuarantee = builder.accountToGuarantee;
-        charges = builder.charges;
+    private static final class Fields extends ValueFields {
+        List<Sex> sexes = List.of(Sex.MALE);
+        List<Integer> ages = List.of();
+        List<Double> durations = List.of();
+        List<Double> accountToGuarantee = List.of();
+        List<Double> charges = List.of();
     }
 
-    /** A builder for males, with no values yet. */
+    private final Fields fields;
+
+    private GridAxes(Fields fields) {
+        super(fields);
+        this.fields = fields;
+        validate();
+    }
+
+    /** A builder with the defaults. */
     public static Builder builder() {
-        return new Builder();
+        return new Builder(new Fields());
     }
 
     /** A builder that starts from these values. */
     public Builder toBuilder() {
-        return builder()
-                .sexes(sexes)
-                .ages(ages)
-                .durations(durations)
-                .accountToGuarantee(accountToGuarantee)
-                .charges(charges);
+        return new Builder(ValueFields.copy(fields));
     }
 
     /** The sexes, which are never interpolated. */
     public List<Sex> sexes() {
-        return sexes;
+        return fields.sexes;
     }
 
-    /** Attained ages. */
+    /** Attained ages, rising. */
     public List<Integer> ages() {
-        return ages;
+        return fields.ages;
     }
 
-    /** Years since issue, each a whole number of months and at most 100. */
+    /** Years since issue, rising. */
     public List<Double> durations() {
-        return durations;
+        return fields.durations;
     }
 
-    /** Ratios of the account to the guarantee, from 0.001 to 1,000. */
+    /** Ratios of the account to the guarantee, rising. */
     public List<Double> accountToGuarantee() {
-        return accountToGuarantee;
+        return fields.accountToGuarantee;
     }
 
-    /** Yearly charges on the account, from 0 to 0.2. */
+    /** Yearly charges on the account, rising. */
     public List<Double> charges() {
-        return charges;
+        return fields.charges;
     }
 
-    /** Every node's place: by sex, then age, duration, ratio and charges. */
+    /**
+     * A sentence for each value that is legal but unlikely to be meant.
+     *
+     * @since 0.2
+     */
+    public List<String> warnings() {
+        Warnings warnings = Warnings.collect();
+        ages().forEach(age -> warnings.usual("age", age, 18, 110));
+        durations().forEach(duration -> warnings.usual("duration", duration, 0, 40));
+        accountToGuarantee().forEach(ratio -> warnings.usual("accountToGuarantee", ratio, 0.05, 10));
+        charges().forEach(charge -> warnings.usualRate("charges", charge, 0, 0.06));
+        return warnings.list();
+    }
+
+    /** Every node's place: by sex, then age, duration, ratio and charges(). */
     public List<GridPoint> points() {
         List<GridPoint> points = new ArrayList<>();
-        for (Sex sex : sexes) {
-            for (int age : ages) {
-                for (double duration : durations) {
-                    for (double ratio : accountToGuarantee) {
-                        charges.forEach(charge -> points.add(GridPoint.builder()
-                                .sex(sex)
-                                .age(age)
-                                .duration(duration)
-                                .accountToGuarantee(ratio)
-                                .charges(charge)
-                                .build()));
+        for (Sex sex : sexes()) {
+            for (int age : ages()) {
+                for (double duration : durations()) {
+                    for (double ratio : accountToGuarantee()) {
+                        charges()
+                                .forEach(charge -> points.add(GridPoint.builder()
+                                        .sex(sex)
+                                        .age(age)
+                                        .duration(duration)
+                                        .accountToGuarantee(ratio)
+                                        .charges(charge)
+                                        .build()));
                     }
                 }
             }
@@ -93,22 +108,28 @@ public final class GridAxes implements Serializable {
     private void validate() {
         Checks checks = check();
         checks.that(
-                !sexes.isEmpty() && Set.copyOf(sexes).size() == sexes.size(), "sexes", "one or both, once each", sexes);
-        checkAxis(checks, "ages", ages, 0, 149);
-        checkAxis(checks, "durations", durations, 0, 100);
-        checkAxis(checks, "accountToGuarantee", accountToGuarantee, 0.001, 1000);
-        checkAxis(checks, "charges", charges, 0, 0.2);
+                !sexes().isEmpty() && Set.copyOf(sexes()).size() == sexes().size(),
+                "sexes",
+                "one or both, once each",
+                sexes());
+        checkAxis(checks, "ages", ages(), 0, 149);
+        checkAxis(checks, "durations", durations(), 0, 100);
+        checkAxis(checks, "accountToGuarantee", accountToGuarantee(), 0.001, 1000);
+        checkAxis(checks, "charges", charges(), 0, 0.2);
         checks.orThrow();
-        for (int i = 0; i < durations.size(); i++) {
-            double months = 12 * durations.get(i);
+        for (int i = 0; i < durations().size(); i++) {
+            double months = 12 * durations().get(i);
             checks.that(
                     Math.abs(months - Math.rint(months)) < 1e-9,
                     "durations[" + i + "]",
                     "years that make a whole number of months",
-                    durations.get(i));
+                    durations().get(i));
         }
-        double nodes =
-                (double) sexes.size() * ages.size() * durations.size() * accountToGuarantee.size() * charges.size();
+        double nodes = (double) sexes().size()
+                * ages().size()
+                * durations().size()
+                * accountToGuarantee().size()
+                * charges().size();
         checks.that(nodes <= MOST_NODES, "grid", "of at most " + MOST_NODES + " nodes", nodes)
                 .orThrow();
     }
@@ -125,70 +146,51 @@ public final class GridAxes implements Serializable {
         }
     }
 
-    private List<?> values() {
-        return List.of(sexes, ages, durations, accountToGuarantee, charges);
-    }
-
-    @Override
-    public boolean equals(@Nullable Object other) {
-        return other instanceof GridAxes that && values().equals(that.values());
-    }
-
-    @Override
-    public int hashCode() {
-        return values().hashCode();
-    }
-
-    @Override
-    public String toString() {
-        return "GridAxes" + values();
-    }
-
     /** Collects the values, which {@link #build()} checks together. Not thread-safe. */
     public static final class Builder {
-        private List<Sex> sexes = List.of(Sex.MALE);
-        private List<Integer> ages = List.of();
-        private List<Double> durations = List.of();
-        private List<Double> accountToGuarantee = List.of();
-        private List<Double> charges = List.of();
+        private final Fields fields;
 
-        private Builder() {}
+        private Builder(Fields fields) {
+            this.fields = fields;
+        }
 
-        /** See {@link GridAxes#sexes()}. The default is male alone. */
+        /** One sex or both. The default is male alone. */
         public Builder sexes(List<Sex> sexes) {
-            this.sexes = List.copyOf(sexes);
+            fields.sexes = List.copyOf(sexes);
             return this;
         }
 
-        /** See {@link GridAxes#ages()}. Required. */
+        /** Attained ages in whole years, rising, from 0 to 149. Required. */
         public Builder ages(List<Integer> ages) {
-            this.ages = List.copyOf(ages);
+            fields.ages = List.copyOf(ages);
             return this;
         }
 
-        /** See {@link GridAxes#durations()}. Required. */
+        /** Years since issue, rising, from 0 to 100, each a whole number of months. Required. */
         public Builder durations(List<Double> durations) {
-            this.durations = List.copyOf(durations);
+            fields.durations = List.copyOf(durations);
             return this;
         }
 
-        /** See {@link GridAxes#accountToGuarantee()}. Required. */
+        /** Ratios of the account to the guarantee, rising, from 0.001 to 1,000. Required. */
         public Builder accountToGuarantee(List<Double> accountToGuarantee) {
-            this.accountToGuarantee = List.copyOf(accountToGuarantee);
+            fields.accountToGuarantee = List.copyOf(accountToGuarantee);
             return this;
         }
 
-        /** See {@link GridAxes#charges()}. Required. */
+        /** Yearly charges on the account, rising, from 0 to 0.2. Required. */
         public Builder charges(List<Double> charges) {
-            this.charges = List.copyOf(charges);
+            fields.charges = List.copyOf(charges);
             return this;
         }
 
-        /** Checks the values. */
+        /**
+         * Checks the values.
+         *
+         * @throws dev.rbc.faults.InvalidInputException naming each value that is missing or out of its range
+         */
         public GridAxes build() {
-            GridAxes built = new GridAxes(this);
-            built.validate();
-            return built;
+            return new GridAxes(ValueFields.copy(fields));
         }
     }
 }

@@ -4,137 +4,126 @@ import static dev.rbc.checks.Checks.check;
 import static java.util.Objects.requireNonNull;
 
 import dev.rbc.c3.mortality.Sex;
-import java.io.Serializable;
-import java.util.List;
+import dev.rbc.values.Value;
+import dev.rbc.values.ValueFields;
 import org.jspecify.annotations.Nullable;
 
-/** A place in a grid; see {@link GridAxes}. Immutable and thread-safe. */
-public final class GridPoint implements Serializable {
+/**
+ * The place of one node in a grid of factors. Immutable and thread-safe.
+ */
+public final class GridPoint extends Value {
     private static final long serialVersionUID = 1;
 
-    private final Sex sex;
-    private final int age;
-    private final double duration;
-    private final double accountToGuarantee;
-    private final double charges;
+    private static final class Fields extends ValueFields {
+        @Nullable
+        Sex sex;
 
-    private GridPoint(Builder builder) {
-        sex = requireNonNull(builder.sex);
-        age = requireNonNull(builder.age);
-        duration = requireNonNull(builder.duration);
-        accountToGuarantee = requireNonNull(builder.accountToGuarantee);
-        charges = requireNonNull(builder.charges);
+        @Nullable
+        Integer age;
+
+        @Nullable
+        Double duration;
+
+        @Nullable
+        Double accountToGuarantee;
+
+        @Nullable
+        Double charges;
     }
 
-    /** A builder with nothing set. */
+    private final Fields fields;
+
+    private GridPoint(Fields fields) {
+        super(fields);
+        this.fields = fields;
+        check().present("sex", fields.sex)
+                .present("age", fields.age)
+                .present("duration", fields.duration)
+                .present("accountToGuarantee", fields.accountToGuarantee)
+                .present("charges", fields.charges)
+                .orThrow();
+    }
+
+    /** A builder with the defaults. */
     public static Builder builder() {
-        return new Builder();
+        return new Builder(new Fields());
     }
 
-    /** A builder that starts from this point. */
+    /** A builder that starts from these values. */
     public Builder toBuilder() {
-        return builder()
-                .sex(sex)
-                .age(age)
-                .duration(duration)
-                .accountToGuarantee(accountToGuarantee)
-                .charges(charges);
+        return new Builder(ValueFields.copy(fields));
     }
 
-    /** The sex. */
+    /** The sex of the life. */
     public Sex sex() {
-        return sex;
+        return requireNonNull(fields.sex);
     }
 
     /** The attained age in years. */
     public int age() {
-        return age;
+        return requireNonNull(fields.age);
     }
 
     /** Years since issue. */
     public double duration() {
-        return duration;
+        return requireNonNull(fields.duration);
     }
 
     /** The account value over the guarantee. */
     public double accountToGuarantee() {
-        return accountToGuarantee;
+        return requireNonNull(fields.accountToGuarantee);
     }
 
     /** The yearly charges on the account, as a fraction. */
     public double charges() {
-        return charges;
+        return requireNonNull(fields.charges);
     }
 
-    private List<Object> fields() {
-        return List.of(sex, age, duration, accountToGuarantee, charges);
-    }
-
-    @Override
-    public boolean equals(@Nullable Object other) {
-        return other instanceof GridPoint that && fields().equals(that.fields());
-    }
-
-    @Override
-    public int hashCode() {
-        return fields().hashCode();
-    }
-
-    @Override
-    public String toString() {
-        return "GridPoint[sex=" + sex + ", age=" + age + ", duration=" + duration + ", accountToGuarantee="
-                + accountToGuarantee + ", charges=" + charges + "]";
-    }
-
-    /** Collects a point's coordinates, all of which are required. Not thread-safe. */
+    /** Collects the values, which {@link #build()} checks together. Not thread-safe. */
     public static final class Builder {
-        private @Nullable Sex sex;
-        private @Nullable Integer age;
-        private @Nullable Double duration;
-        private @Nullable Double accountToGuarantee;
-        private @Nullable Double charges;
+        private final Fields fields;
 
-        private Builder() {}
+        private Builder(Fields fields) {
+            this.fields = fields;
+        }
 
-        /** See {@link GridPoint#sex()}. */
+        /** The sex of the life. Required. */
         public Builder sex(Sex sex) {
-            this.sex = sex;
+            fields.sex = sex;
             return this;
         }
 
-        /** See {@link GridPoint#age()}. */
+        /** The attained age in whole years, from 0 to 149. Required. */
         public Builder age(int age) {
-            this.age = age;
+            fields.age = age;
             return this;
         }
 
-        /** See {@link GridPoint#duration()}. */
+        /** Years since issue, from 0 to 100. Required. */
         public Builder duration(double duration) {
-            this.duration = duration;
+            fields.duration = duration;
             return this;
         }
 
-        /** See {@link GridPoint#accountToGuarantee()}. */
+        /** The account value over the guarantee, from 0.001 to 1,000. Required. */
         public Builder accountToGuarantee(double accountToGuarantee) {
-            this.accountToGuarantee = accountToGuarantee;
+            fields.accountToGuarantee = accountToGuarantee;
             return this;
         }
 
-        /** See {@link GridPoint#charges()}. */
+        /** The yearly charges on the account, from 0 to 0.2. Required. */
         public Builder charges(double charges) {
-            this.charges = charges;
+            fields.charges = charges;
             return this;
         }
 
-        /** The point, if every coordinate is set. */
+        /**
+         * Checks the values.
+         *
+         * @throws dev.rbc.faults.InvalidInputException naming each coordinate that is missing; the ranges are checked by a grid
+         */
         public GridPoint build() {
-            check().present("sex", sex)
-                    .present("age", age)
-                    .present("duration", duration)
-                    .present("accountToGuarantee", accountToGuarantee)
-                    .present("charges", charges)
-                    .orThrow();
-            return new GridPoint(this);
+            return new GridPoint(ValueFields.copy(fields));
         }
     }
 }

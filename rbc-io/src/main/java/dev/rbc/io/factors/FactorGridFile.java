@@ -74,7 +74,11 @@ public final class FactorGridFile {
 
     private FactorGridFile() {}
 
-    /** Writes CSV, whole or not at all. The factors and their errors read back to the same bits. */
+    /**
+     * Writes CSV, whole or not at all. The factors and their errors read back to the same bits.
+     *
+     * @throws IOException if the file cannot be written
+     */
     public static void write(Path target, FactorGrid grid) throws IOException {
         DeathBenefit benefit = grid.benefit();
         BenefitBase base = benefit.base();
@@ -99,7 +103,11 @@ public final class FactorGridFile {
         });
     }
 
-    /** Reads a grid whose rows are in any order. Every fault is an {@link InvalidInputException} that names the file. */
+    /**
+     * Reads a grid whose rows are in any order.
+     *
+     * @throws InvalidInputException naming the file, if a cell is wrong or a node is repeated or missing
+     */
     public static FactorGrid read(TableSource source) {
         // The version comes first, since another version may have other columns.
         TableReader.open(source.withNotes(unused -> {}), FORMAT).forEachRow(row -> {

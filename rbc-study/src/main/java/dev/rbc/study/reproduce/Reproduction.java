@@ -29,6 +29,7 @@ public final class Reproduction {
                     + " the last printed digit, plus any stated tolerance, plus three standard errors of the gap.";
 
     private final Map<String, List<Figure>> bySource = new LinkedHashMap<>();
+    private final Map<String, List<String>> remarks = new LinkedHashMap<>();
 
     private Reproduction() {}
 
@@ -40,6 +41,10 @@ public final class Reproduction {
                     .bySource
                     .computeIfAbsent(check.source(), source -> new ArrayList<>())
                     .addAll(check.figures().apply(runner));
+            reproduction
+                    .remarks
+                    .computeIfAbsent(check.source(), source -> new ArrayList<>())
+                    .addAll(check.remarks());
         }
         return reproduction;
     }
@@ -61,7 +66,10 @@ public final class Reproduction {
                 .number("allowed_gap", figure.allowed(), figure.unit())
                 .text("verdict", Names.of(figure.verdict()))
                 .text("note", figure.note())));
-        return tree;
+        List<String> remarked = new ArrayList<>();
+        remarks.forEach(
+                (source, paragraphs) -> paragraphs.forEach(paragraph -> remarked.add(source + ". " + paragraph)));
+        return tree.texts("remarks", remarked);
     }
 
     /** Writes aligned tables. */
@@ -69,7 +77,7 @@ public final class Reproduction {
         for (Map.Entry<String, List<Figure>> source : bySource.entrySet()) {
             out.write(source.getKey() + "\n");
             TextOutput.table(columns(source.getValue()), out);
-            TextOutput.paragraphs(notes(source.getValue()), out);
+            TextOutput.paragraphs(paragraphs(source), out);
             out.write("\n");
         }
         out.write(tally() + "\n");
@@ -88,10 +96,16 @@ public final class Reproduction {
             for (int index : IntStream.range(0, source.getValue().size()).toArray()) {
                 out.write(row(columns, column -> escaped(column.cells().get(index))));
             }
-            for (String note : notes(source.getValue())) {
+            for (String note : paragraphs(source)) {
                 out.write("\n" + escaped(note) + "\n");
             }
         }
+    }
+
+    private List<String> paragraphs(Map.Entry<String, List<Figure>> source) {
+        List<String> paragraphs = new ArrayList<>(notes(source.getValue()));
+        paragraphs.addAll(remarks.getOrDefault(source.getKey(), List.of()));
+        return paragraphs;
     }
 
     private String tally() {

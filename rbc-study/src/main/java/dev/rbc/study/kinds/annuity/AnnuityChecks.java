@@ -28,14 +28,19 @@ import java.util.List;
 /** Published and closed-form figures for variable annuities that need no outside table. */
 final class AnnuityChecks {
     private static final int SCENARIOS = 100_000;
+    private static final String RECOMPUTED_NODES =
+            "Recomputing the nodes themselves needs the 1994 MGDB table, which rbc"
+                    + " does not ship. With it rbc misses them, on the low side. Their own sampling error explains part of the gap,"
+                    + " and the report's quarterly steps likely explain the rest: docs/factor-method.md has the figures.";
 
     private AnnuityChecks() {}
 
     static List<Check> all() {
         return List.of(
                 new Check(
-                        "American Academy of Actuaries, C-3 Phase II report (2005): a policy's charge by the factor method",
-                        runner -> List.of(factorCharge())),
+                                "American Academy of Actuaries, C-3 Phase II report (2005): a policy's charge by the factor method",
+                                runner -> List.of(factorCharge()))
+                        .remark(RECOMPUTED_NODES),
                 new Check(
                         "Black-Scholes: a ten-year guarantee of 50 million on 45 million, at 2% with 3% volatility",
                         runner -> List.of(

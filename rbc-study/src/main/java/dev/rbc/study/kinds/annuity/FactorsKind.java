@@ -3,7 +3,9 @@ package dev.rbc.study.kinds.annuity;
 import dev.rbc.c3.capital.C3Assumptions;
 import dev.rbc.c3.capital.C3Model;
 import dev.rbc.c3.equity.FundScenarios;
+import dev.rbc.c3.factors.BookCharge;
 import dev.rbc.c3.factors.FactorAssumptions;
+import dev.rbc.c3.factors.FactorGrid;
 import dev.rbc.c3.factors.FactorModel;
 import dev.rbc.c3.factors.GridPoint;
 import dev.rbc.c3.policy.Policy;
@@ -26,11 +28,13 @@ import dev.rbc.study.result.Result;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 
 /** {@code c3-factors}: builds or reads a grid of death benefit factors, and applies it to a book. */
 final class FactorsKind implements StudyKind {
-    private record Application(Checked<TableSource> policies, List<Checked<Product>> products, double scaling) {}
+    private record Application(
+            Checked<TableSource> policies, List<Checked<Product>> products, OptionalDouble scaling) {}
 
     @Override
     public String name() {
@@ -64,13 +68,15 @@ final class FactorsKind implements StudyKind {
                         .orElseGet(() -> new GridKeys.Built(
                                 FactorGridFile.read(saved.orElseThrow().get()), List.of()));
                 Result result = new Result("C-3 Phase II death benefit factors");
-                book.ifPresent(policies -> FactorsReport.addCharges(
-                        result,
-                        built.grid(),
-                        policies,
-                        application.orElseThrow().scaling()));
-                FactorsReport.addGrid(result, built.grid());
-                built.warnings().forEach(result::warn);
+                FactorGrid grid = built.grid();
+                Optional<BookCharge> charged = book.map(policies ->
+                        charge(grid, policies, application.orElseThrow().scaling()));
+                charged.ifPresent(charges -> FactorsReport.addCharges(result, charges));
+                FactorsReport.addGrid(result, grid);
+                result.warnAll(built.warnings())
+                        .warnAll(GridKeys.withKeys(
+                                charged.map(BookCharge::warnings).orElse(grid.warnings())));
+                charged.map(BookCharge::notes).orElse(grid.notes()).forEach(result::note);
                 return result;
             }
 
@@ -99,7 +105,12 @@ final class FactorsKind implements StudyKind {
         if (scaling < 0 || scaling > 1) {
             study.get("scaling").modelFault("must be from 0 to 1, but was " + Checks.show(scaling));
         }
-        return new Application(policies.table(), products, scaling);
+        return new Application(
+                policies.table(), products, study.has("scaling") ? OptionalDouble.of(scaling) : OptionalDouble.empty());
+    }
+
+    private static BookCharge charge(FactorGrid grid, Book book, OptionalDouble scaling) {
+        return scaling.isPresent() ? grid.charges(book, scaling.getAsDouble()) : grid.charges(book);
     }
 
     private static Book book(Application application) {

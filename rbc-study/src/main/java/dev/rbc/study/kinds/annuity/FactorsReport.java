@@ -1,10 +1,10 @@
 package dev.rbc.study.kinds.annuity;
 
+import dev.rbc.c3.factors.BookCharge;
 import dev.rbc.c3.factors.FactorGrid;
 import dev.rbc.c3.factors.FactorNode;
 import dev.rbc.c3.factors.GridPoint;
 import dev.rbc.c3.factors.PolicyCharge;
-import dev.rbc.c3.projection.Book;
 import dev.rbc.study.keys.Names;
 import dev.rbc.study.result.Axis;
 import dev.rbc.study.result.DataTable;
@@ -68,12 +68,12 @@ final class FactorsReport {
                 .chartLater(() -> chart(grid));
     }
 
-    static void addCharges(Result result, FactorGrid grid, Book book, double scaling) {
-        List<PolicyCharge> charges = book.policies().stream()
-                .map(policy -> grid.charge(policy, scaling))
-                .toList();
-        double total = charges.stream().mapToDouble(PolicyCharge::amount).sum();
-        result.money("total_charge", total)
+    static void addCharges(Result result, BookCharge book) {
+        List<PolicyCharge> charges = book.policies();
+        result.money("total_charge", book.total().value())
+                .detail()
+                .estimate("total_charge_estimate", book.total(), Unit.MONEY)
+                .labelled("Total charge")
                 .table(
                         "policies",
                         DataTable.ofRows(charges.size())
@@ -105,7 +105,7 @@ final class FactorsReport {
         if (charges.size() > MOST_POLICIES_SHOWN) {
             result.detail();
         }
-        result.headline("Total charge", total, Unit.MONEY)
+        result.headline("Total charge", book.total(), Unit.MONEY)
                 .note(
                         "A policy's charge is guarantee × cost − account × margin × scaling. Negative charges offset the others.");
     }

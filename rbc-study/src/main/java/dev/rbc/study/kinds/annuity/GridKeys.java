@@ -10,11 +10,9 @@ import dev.rbc.c3.policy.Product;
 import dev.rbc.faults.Fault;
 import dev.rbc.faults.InvalidInputException;
 import dev.rbc.study.keys.Checked;
-import dev.rbc.study.keys.Doubts;
 import dev.rbc.study.keys.Section;
 import dev.rbc.study.kinds.equity.FundKeys;
 import dev.rbc.study.kinds.equity.LoadedFunds;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -24,11 +22,17 @@ record GridKeys(Checked<FactorAssumptions> assumptions, FundKeys fund, Checked<G
     static final String FUND = "fund";
 
     private static final int DEFAULT_SCENARIOS = 10_000;
-    private static final int FEWEST_SCENARIOS = 500;
     private static final Map<String, String> AXES = Map.of("sexes", "sex", "ages", "age", "durations", "duration");
 
-    /** A grid, with the reasons to doubt it. */
+    /** A grid, with the reasons to doubt its scenarios. */
     record Built(FactorGrid grid, List<String> warnings) {}
+
+    /** The library's sentences, with its argument {@code marginRate} called by its key. */
+    static List<String> withKeys(List<String> sentences) {
+        return sentences.stream()
+                .map(sentence -> sentence.replace("`marginRate`", "`margin`"))
+                .toList();
+    }
 
     static GridKeys read(Section study) {
         Section terms = study.section("product");
@@ -37,15 +41,20 @@ record GridKeys(Checked<FactorAssumptions> assumptions, FundKeys fund, Checked<G
         Checked<GridAxes> axes = axes(study.section("grid"));
         Checked<Mortality> mortality =
                 MortalityKeys.read(study, axes.valid() ? axes.get().sexes() : List.of(Sex.values()));
+        boolean toRunOff = study.has("months") && study.get("months").is("run_off");
         FactorAssumptions.Builder builder = FactorAssumptions.builder()
-                .months(study.integer("months", C3Kind.DEFAULT_MONTHS))
+                .months(
+                        toRunOff
+                                ? FactorAssumptions.DEFAULT_MONTHS
+                                : study.integer("months", FactorAssumptions.DEFAULT_MONTHS))
                 .discountRate(study.rate("discount_rate"))
                 .taxRate(study.rate("tax_rate"))
-                .marginRate(study.rate("margin", 0.01))
+                .marginRate(study.rate("margin", FactorAssumptions.DEFAULT_MARGIN_RATE))
                 .mortality(mortality.orElse(Mortality.none()));
-        Checked<FactorAssumptions> assumptions = study.build(
-                Map.of("marginRate", "margin"),
-                () -> builder.product(product.get()).build());
+        Checked<FactorAssumptions> assumptions = study.build(Map.of("marginRate", "margin"), () -> {
+            FactorAssumptions built = builder.product(product.get()).build();
+            return toRunOff ? builder.months(built.runOffMonths(axes.get())).build() : built;
+        });
         return new GridKeys(assumptions, FundKeys.readOne(study, FUND, DEFAULT_SCENARIOS), axes);
     }
 
@@ -56,7 +65,6 @@ record GridKeys(Checked<FactorAssumptions> assumptions, FundKeys fund, Checked<G
                 .accountToGuarantee(
                         ProductKeys.boxed(keys.get("account_to_guarantee").rates()))
                 .charges(ProductKeys.boxed(keys.get("charges").rates()));
-        Doubts.barePercent(keys, "account_to_guarantee", 10);
         keys.optional("sex")
                 .ifPresent(sexes -> axes.sexes(
                         sexes.list().stream().map(sex -> sex.choice(Sex.class)).toList()));
@@ -74,11 +82,6 @@ record GridKeys(Checked<FactorAssumptions> assumptions, FundKeys fund, Checked<G
                     .map(fault -> new Fault(AXES.getOrDefault(fault.subject(), fault.subject()), fault.problem()))
                     .toList());
         }
-        List<String> warnings = new ArrayList<>(loaded.calibrationWarnings());
-        if (loaded.scenarios().scenarios() < FEWEST_SCENARIOS) {
-            warnings.add("The tail holds few scenarios, so the factors and their intervals are rough. Use at least "
-                    + FEWEST_SCENARIOS + ".");
-        }
-        return new Built(grid, warnings);
+        return new Built(grid, loaded.calibrationWarnings());
     }
 }

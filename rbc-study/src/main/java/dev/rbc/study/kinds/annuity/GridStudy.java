@@ -3,9 +3,9 @@ package dev.rbc.study.kinds.annuity;
 import dev.rbc.c3.factors.FactorGrid;
 import dev.rbc.simulation.LocalRunner;
 import dev.rbc.study.keys.StudyFile;
+import dev.rbc.study.result.Result;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** A {@code c3-factors} study, read only for the grid that it describes. */
 public final class GridStudy {
@@ -34,8 +34,10 @@ public final class GridStudy {
     /** Simulates every node. */
     public Grid build() {
         GridKeys.Built built = study.run(keys::build);
-        return new Grid(
-                built.grid(),
-                Stream.concat(study.notes().stream(), built.warnings().stream()).toList());
+        Result doubts = new Result("Grid")
+                .warnAll(study.notes())
+                .warnAll(built.warnings())
+                .warnAll(GridKeys.withKeys(built.grid().warnings()));
+        return new Grid(built.grid(), doubts.warnings());
     }
 }

@@ -1,9 +1,9 @@
-# Cost and margin factors for a death benefit. Every key is described in docs/c3.md.
+# Cost and margin factors for a death benefit. Every key is described in docs/factor-method.md.
 # `rbc factors STUDY -o grid.csv` saves the grid.
 kind: c3-factors
 scenarios: 10000
 seed: 1
-months: 360
+months: run_off # the Academy stopped at 360
 discount_rate: 3.74% # after tax
 tax_rate: 35%
 margin: 1%

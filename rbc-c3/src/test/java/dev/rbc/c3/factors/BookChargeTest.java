@@ -56,7 +56,10 @@ class BookChargeTest {
         return FactorAssumptions.builder()
                 .product(PRODUCT)
                 .mortality(Mortality.of(MortalityTable.of(
-                        60, IntStream.range(0, 40).mapToDouble(age -> 0.05).toArray())))
+                        60,
+                        IntStream.range(0, 40)
+                                .mapToDouble(year -> 0.02 * Math.pow(1.07, year))
+                                .toArray())))
                 .months(24)
                 .discountRate(0.03)
                 .taxRate(0.21);

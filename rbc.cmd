@@ -11,7 +11,7 @@ if not exist "%RBC_ROOT%pom.xml" goto run
 
 set "RBC_JAR=%RBC_ROOT%rbc-cli\target\rbc.jar"
 if not exist "%RBC_JAR%" goto build
-powershell -NoProfile -Command "Set-Location -LiteralPath $env:RBC_ROOT; $built = (Get-Item -LiteralPath $env:RBC_JAR).LastWriteTime; $sources = @(Get-Item pom.xml, rbc-*\pom.xml, examples\data\ltc-2003-*.csv) + @(Get-Item rbc-*\src\main | Get-ChildItem -Recurse); if ($sources | Where-Object { $_.LastWriteTime -gt $built }) { exit 1 }" <nul
+powershell -NoProfile -Command "Set-Location -LiteralPath $env:RBC_ROOT; $built = (Get-Item -LiteralPath $env:RBC_JAR).LastWriteTime; $sources = @(Get-Item pom.xml, rbc-*\pom.xml, examples\*.csv, examples\data\*.csv) + @(Get-Item rbc-*\src\main | Get-ChildItem -Recurse); if ($sources | Where-Object { $_.LastWriteTime -gt $built }) { exit 1 }" <nul
 if not errorlevel 1 goto run
 
 :build

@@ -64,12 +64,34 @@
         <directory>src/main/filtered</directory>
         <filtering>true</filtering>
       </resource>
+      <!-- The starter studies take their sample files from the examples. -->
       <resource>
         <directory>../examples/data</directory>
         <includes>
           <include>ltc-2003-*.csv</include>
         </includes>
         <targetPath>dev/rbc/study/kinds/diltc</targetPath>
+      </resource>
+      <resource>
+        <directory>../examples/data</directory>
+        <includes>
+          <include>medical-*.csv</include>
+        </includes>
+        <targetPath>dev/rbc/study/kinds/cell</targetPath>
+      </resource>
+      <resource>
+        <directory>../examples/data</directory>
+        <includes>
+          <include>index-returns.csv</include>
+        </includes>
+        <targetPath>dev/rbc/study/kinds/equity</targetPath>
+      </resource>
+      <resource>
+        <directory>../examples</directory>
+        <includes>
+          <include>c3-policies.csv</include>
+        </includes>
+        <targetPath>dev/rbc/study/kinds/annuity</targetPath>
       </resource>
     </resources>
   </build>

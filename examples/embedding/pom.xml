@@ -29,7 +29,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.rbc</groupId>
-      <artifactId>rbc-io</artifactId>
+      <artifactId>rbc-study</artifactId>
     </dependency>
 
     <!-- The rest are for property tests. -->

@@ -3,7 +3,6 @@ module dev.rbc.c3 {
     requires transitive dev.rbc.core;
     requires com.google.common;
     requires commons.math3;
-    requires org.apache.commons.statistics.distribution;
 
     exports dev.rbc.c3.calibration;
     exports dev.rbc.c3.capital;

@@ -1,4 +1,4 @@
 /** A project of its own that embeds rbc. */
 module com.example.capital {
-    requires dev.rbc.io;
+    requires dev.rbc.study;
 }

@@ -1,15 +1,13 @@
 package dev.rbc.cli;
 
-import com.google.common.io.Resources;
 import dev.rbc.simulation.Runner;
 import dev.rbc.study.kinds.Kinds;
+import dev.rbc.study.result.Provenance;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
-import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
@@ -78,13 +76,7 @@ public final class Main {
     }
 
     static String version() {
-        try {
-            return Resources.toString(
-                            Resources.getResource(Main.class, "/dev/rbc/study/version.txt"), StandardCharsets.UTF_8)
-                    .strip();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return Provenance.currentVersion();
     }
 
     /** A writer of UTF-8 to standard output or standard error. */

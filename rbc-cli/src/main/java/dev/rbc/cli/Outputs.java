@@ -1,14 +1,9 @@
 package dev.rbc.cli;
 
 import dev.rbc.faults.InvalidInputException;
-import dev.rbc.study.render.CsvResult;
-import dev.rbc.study.render.Document;
-import dev.rbc.study.render.JsonOutput;
+import dev.rbc.study.StudyResult;
+import dev.rbc.study.render.OutputFile;
 import dev.rbc.study.render.TextOutput;
-import dev.rbc.study.render.XlsxOutput;
-import dev.rbc.study.report.Report;
-import dev.rbc.study.result.DataTable;
-import dev.rbc.study.result.Result;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;
@@ -26,8 +21,6 @@ final class Outputs {
         JSON,
         CSV
     }
-
-    private static final Set<String> EXTENSIONS = Set.of("xlsx", "csv", "json");
 
     @Option(
             names = "--format",
@@ -60,20 +53,14 @@ final class Outputs {
     private @Nullable String table;
 
     private @Nullable OutputFile outputFile;
-    private @Nullable OutputFile reportFile;
-    private @Nullable OutputFile perScenarioFile;
 
     /** Refuses, before any work, a file that could not or must not be written. */
     void check(List<Path> inputs) {
         List<OutputFile> files = new ArrayList<>();
         outputFile = checked("--output", output, inputs, files);
-        perScenarioFile = checked("--per-scenario", perScenario, inputs, files);
-        for (OutputFile file : files) {
-            if (!EXTENSIONS.contains(file.extension())) {
-                throw file.refusal("must end in .xlsx, .csv or .json");
-            }
-        }
-        reportFile = checked("--report", report, inputs, files);
+        checked("--per-scenario", perScenario, inputs, files);
+        files.forEach(OutputFile::requireData);
+        OutputFile reportFile = checked("--report", report, inputs, files);
         if (reportFile != null && !Set.of("html", "htm").contains(reportFile.extension())) {
             throw reportFile.refusal("must end in .html");
         }
@@ -84,55 +71,37 @@ final class Outputs {
         }
     }
 
-    void write(Document document, Writer out, PrintWriter err) throws IOException {
-        if (table != null) {
-            // A wrong name is refused before any file is touched.
-            CsvResult.writeTable(document, table, Writer.nullWriter());
+    void write(StudyResult result, Writer out, PrintWriter err) throws IOException {
+        // A wrong name is refused before any file is touched.
+        String loneTable = table == null ? null : loneTable(result, table);
+        if (perScenario != null) {
+            result.writePerScenario(perScenario);
         }
-        if (perScenarioFile != null) {
-            writePerScenario(document, perScenarioFile);
+        if (outputFile != null && loneTable != null && outputFile.extension().equals("csv")) {
+            outputFile.writeText(writer -> writer.write(loneTable));
+        } else if (outputFile != null) {
+            result.write(outputFile.path());
         }
-        if (outputFile != null) {
-            switch (outputFile.extension()) {
-                case "xlsx" -> outputFile.write(stream -> XlsxOutput.write(document, stream));
-                case "csv" -> outputFile.writeText(writer -> write(document, Format.CSV, writer));
-                default -> outputFile.writeText(writer -> write(document, Format.JSON, writer));
-            }
+        if (report != null) {
+            result.write(report);
         }
-        if (reportFile != null) {
-            reportFile.writeText(writer -> Report.write(document, writer));
-        }
-        write(document, format, out);
-        if (format == Format.CSV && table != null) {
+        out.write(
+                switch (format) {
+                    case TEXT -> result.toText();
+                    case JSON -> result.toJson();
+                    case CSV -> loneTable == null ? result.toCsv() : loneTable;
+                });
+        if (format == Format.CSV && loneTable != null) {
             // A lone table has no place for them.
-            document.result().warnings().forEach(warning -> err.println("Warning: " + TextOutput.printable(warning)));
+            result.warnings().forEach(warning -> err.println("Warning: " + TextOutput.printable(warning)));
         }
     }
 
-    private void write(Document document, Format as, Writer out) throws IOException {
-        if (as == Format.TEXT) {
-            TextOutput.write(document, out);
-        } else if (as == Format.JSON) {
-            JsonOutput.write(document.tree(), out);
-        } else if (table != null) {
-            CsvResult.writeTable(document, table, out);
-        } else {
-            CsvResult.write(document, out);
-        }
-    }
-
-    private static void writePerScenario(Document document, OutputFile file) throws IOException {
-        DataTable scenarios = document.result()
-                .makePerScenario()
-                .orElseThrow(() -> file.refusal("was not written: this run has no per-scenario results"));
-        var alone = new Result(document.title());
-        alone.table("scenarios", scenarios);
-        document.result().warnings().forEach(alone::warn);
-        var wrapped = new Document(document.title(), alone, document.provenance());
-        switch (file.extension()) {
-            case "xlsx" -> file.write(stream -> XlsxOutput.writeScenarios(wrapped, scenarios, stream));
-            case "csv" -> file.writeText(writer -> CsvResult.write(scenarios, writer));
-            default -> file.writeText(writer -> JsonOutput.write(wrapped.tree(), writer));
+    private static String loneTable(StudyResult result, String key) {
+        try {
+            return result.toCsv(key);
+        } catch (InvalidInputException e) {
+            throw new InvalidInputException("--table", e.faults().get(0).problem());
         }
     }
 

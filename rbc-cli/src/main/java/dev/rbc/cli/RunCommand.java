@@ -1,9 +1,9 @@
 package dev.rbc.cli;
 
 import dev.rbc.simulation.Runner;
-import dev.rbc.study.kinds.Job;
+import dev.rbc.study.Study;
+import dev.rbc.study.StudyResult;
 import dev.rbc.study.kinds.Kinds;
-import dev.rbc.study.result.Result;
 import java.util.function.UnaryOperator;
 import picocli.CommandLine.Command;
 
@@ -23,7 +23,7 @@ final class RunCommand extends StudyCommand {
     }
 
     @Override
-    Result work(Job job) {
-        return job.run();
+    StudyResult work(Study study) {
+        return study.run();
     }
 }

@@ -1,9 +1,11 @@
 package dev.rbc.cli;
 
 import dev.rbc.simulation.Runner;
-import dev.rbc.study.kinds.Job;
+import dev.rbc.study.Study;
+import dev.rbc.study.StudyResult;
+import dev.rbc.study.keys.StudyFile;
 import dev.rbc.study.kinds.Kinds;
-import dev.rbc.study.result.Result;
+import dev.rbc.study.running.OpenStudy;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
@@ -32,7 +34,7 @@ abstract class StudyCommand implements Callable<Integer> {
         this.kinds = kinds;
     }
 
-    abstract Result work(Job job);
+    abstract StudyResult work(Study study);
 
     Runner runner() {
         return execution.runner();
@@ -40,12 +42,10 @@ abstract class StudyCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        OpenStudy study = OpenStudy.read(file, kinds, runner());
-        outputs.check(study.study().inputPaths());
+        Study study = OpenStudy.of(StudyFile.open(file, runner()), kinds);
+        outputs.check(study.inputs());
         outputs.write(
-                study.run(this::work),
-                spec.commandLine().getOut(),
-                spec.commandLine().getErr());
+                work(study), spec.commandLine().getOut(), spec.commandLine().getErr());
         return 0;
     }
 }

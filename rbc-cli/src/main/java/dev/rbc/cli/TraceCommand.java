@@ -1,10 +1,8 @@
 package dev.rbc.cli;
 
-import dev.rbc.study.kinds.Job;
+import dev.rbc.study.Study;
+import dev.rbc.study.StudyResult;
 import dev.rbc.study.kinds.Kinds;
-import dev.rbc.study.kinds.TraceRequest;
-import dev.rbc.study.result.Result;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -26,7 +24,7 @@ final class TraceCommand extends StudyCommand {
     }
 
     @Override
-    Result work(Job job) {
-        return job.trace(new TraceRequest(scenario, Optional.ofNullable(selector)));
+    StudyResult work(Study study) {
+        return selector == null ? study.trace(scenario) : study.trace(scenario, selector);
     }
 }

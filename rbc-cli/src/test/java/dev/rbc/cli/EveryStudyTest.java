@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.rbc.study.keys.StudyFile;
 import dev.rbc.study.kinds.Kinds;
+import dev.rbc.study.running.OpenStudy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -57,7 +59,8 @@ class EveryStudyTest {
     void aStarterIsWrittenWithItsData(String kind) {
         Path study = folder.resolve("mine.yaml");
         Rbc.runWith(KINDS, "init", kind, "--output", study).text();
-        assertThat(OpenStudy.read(study, KINDS, new Execution().runner()).kind().name())
+        assertThat(OpenStudy.of(StudyFile.open(study, new Execution().runner()), KINDS)
+                        .kind())
                 .isEqualTo(kind);
     }
 

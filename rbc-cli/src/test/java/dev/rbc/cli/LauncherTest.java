@@ -27,7 +27,7 @@ class LauncherTest {
     void makeCheckout() throws IOException {
         checkout = Files.createDirectories(folder.resolve("my checkout/.mvn")).getParent();
         Files.writeString(checkout.resolve("pom.xml"), "");
-        for (String module : List.of("core", "di-ltc", "horbc", "c3", "io", "cli")) {
+        for (String module : List.of("core", "di-ltc", "horbc", "c3", "io", "study", "cli")) {
             source = Files.createDirectories(checkout.resolve("rbc-" + module + "/src/main"))
                     .resolve("A.java");
             Files.writeString(source, "class A {}");

@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rbc.faults.InvalidInputException;
 import dev.rbc.simulation.LocalRunner;
+import dev.rbc.study.keys.StudyFile;
 import dev.rbc.study.kinds.Kinds;
 import dev.rbc.study.kinds.StudyKind;
+import dev.rbc.study.running.OpenStudy;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
@@ -126,7 +128,8 @@ class MutatedStudyTest {
         }
         Files.write(file, lines);
         try {
-            assertThat(OpenStudy.read(file, kinds, LocalRunner.of(1)).kind().name())
+            assertThat(OpenStudy.of(StudyFile.open(file, LocalRunner.of(1)), kinds)
+                            .kind())
                     .isEqualTo(kind.name());
         } catch (InvalidInputException refusal) {
             assertThat(refusal.faults()).isNotEmpty();

@@ -1,4 +1,4 @@
-/** Runs a study file and renders its result, as the command does. */
+/** Runs a study and renders its result, as the command does: start at {@link dev.rbc.study.Study}. */
 @NullMarked
 package dev.rbc.study;
 

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 
 /** Supplies the imports that a snippet leaves out, from the JDK and from exported packages alone. */
 final class Imports {
-    static final List<String> MODULES = List.of("rbc-core", "rbc-di-ltc", "rbc-horbc", "rbc-c3", "rbc-io");
+    static final List<String> MODULES = List.of("rbc-core", "rbc-di-ltc", "rbc-horbc", "rbc-c3", "rbc-io", "rbc-study");
 
     private static final String JDK = Stream.of(
                     "io",

@@ -1,10 +1,7 @@
 package dev.rbc.study.kinds;
 
-import com.google.common.io.Resources;
 import dev.rbc.study.keys.StudyFile;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
+import dev.rbc.study.result.Bundled;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -21,9 +18,9 @@ public record Starter(String study, Map<String, String> files) {
     public static Starter of(Class<?> owner, String study, String... dataFiles) {
         Map<String, String> files = new LinkedHashMap<>();
         for (String name : dataFiles) {
-            files.put(name, load(owner, name));
+            files.put(name, Bundled.text(owner, name));
         }
-        return new Starter(load(owner, study), files);
+        return new Starter(Bundled.text(owner, study), files);
     }
 
     /** The study with each data file named as a built-in sample, so that it runs from any folder. */
@@ -39,13 +36,5 @@ public record Starter(String study, Map<String, String> files) {
             }
         }
         return text;
-    }
-
-    private static String load(Class<?> owner, String name) {
-        try {
-            return Resources.toString(Resources.getResource(owner, name), StandardCharsets.UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 }

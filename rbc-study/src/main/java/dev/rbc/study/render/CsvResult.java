@@ -32,7 +32,7 @@ public final class CsvResult {
             String known = keys.isEmpty()
                     ? "has no use: this result has no tables"
                     : "must be one of " + String.join(", ", keys) + ", but was " + key;
-            throw new InvalidInputException("--table", known);
+            throw new InvalidInputException("table", known);
         }
         write(tables.get(keys.indexOf(key)), out);
     }

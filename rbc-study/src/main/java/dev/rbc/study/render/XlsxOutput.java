@@ -4,8 +4,11 @@ import dev.rbc.study.result.DataTable;
 import dev.rbc.study.result.Item;
 import dev.rbc.study.result.Provenance;
 import dev.rbc.study.result.Unit;
+import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -13,6 +16,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.zip.Deflater;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 
@@ -29,35 +33,53 @@ public final class XlsxOutput {
     private final Workbook workbook;
     private final Set<String> names = new HashSet<>();
 
-    private XlsxOutput(OutputStream out) {
-        this.workbook = new Workbook(out, "rbc", null);
+    private final SheetSizes sizes = new SheetSizes();
+
+    private interface Sheets {
+        void addTo(XlsxOutput xlsx) throws IOException;
+    }
+
+    private XlsxOutput(OutputStream draft) {
+        this.workbook = new Workbook(draft, "rbc", null);
+        workbook.setCompressionLevel(Deflater.BEST_SPEED);
     }
 
     /** Writes a result. */
     public static void write(Document document, OutputStream out) throws IOException {
-        var xlsx = new XlsxOutput(out);
-        for (Table table : Tables.all(document.result())) {
-            xlsx.table(table.caption().isEmpty() ? "Result" : table.caption(), table.withEstimatesSplit());
-        }
-        xlsx.finish(document);
+        write(document, out, xlsx -> {
+            for (Table table : Tables.all(document.result())) {
+                xlsx.table(table.caption().isEmpty() ? "Result" : table.caption(), table.withEstimatesSplit());
+            }
+        });
     }
 
-    /** Streams per-scenario results, on further sheets beyond a million rows. */
+    /** Streams per-scenario results. */
     public static void writeScenarios(Document document, DataTable table, OutputStream out) throws IOException {
-        var xlsx = new XlsxOutput(out);
         List<String> headings =
                 table.columns().stream().map(DataTable.Column::label).toList();
-        for (long first = 0; first < table.rows(); first += ROWS_PER_SHEET) {
-            int offset = (int) first;
-            xlsx.sheet(
-                    "Scenarios",
-                    headings,
-                    Math.min(ROWS_PER_SHEET, table.rows() - offset),
-                    row -> table.columns().stream()
-                            .map(column -> column.cell().apply(offset + row))
-                            .toList());
+        write(
+                document,
+                out,
+                xlsx -> xlsx.sheets(
+                        "Scenarios",
+                        headings,
+                        table.rows(),
+                        row -> table.columns().stream()
+                                .map(column -> column.cell().apply(row))
+                                .toList()));
+    }
+
+    private static void write(Document document, OutputStream out, Sheets sheets) throws IOException {
+        Path draft = Files.createTempFile("rbc", ".xlsx");
+        try (OutputStream stream = new BufferedOutputStream(Files.newOutputStream(draft))) {
+            var xlsx = new XlsxOutput(stream);
+            sheets.addTo(xlsx);
+            xlsx.finish(document);
+            stream.flush();
+            xlsx.sizes.copy(draft, out);
+        } finally {
+            Files.deleteIfExists(draft);
         }
-        xlsx.finish(document);
     }
 
     private void finish(Document document) throws IOException {
@@ -91,11 +113,21 @@ public final class XlsxOutput {
     private void table(String name, Table table) throws IOException {
         List<String> headings =
                 table.columns().stream().map(Table.Column::label).toList();
-        sheet(name, headings, table.rows().size(), table.rows()::get);
+        sheets(name, headings, table.rows().size(), table.rows()::get);
+    }
+
+    /** A table goes on to further sheets beyond a million rows. */
+    private void sheets(String name, List<String> headings, int rows, IntFunction<List<Item>> cells)
+            throws IOException {
+        for (long first = 0; first == 0 || first < rows; first += ROWS_PER_SHEET) {
+            int offset = (int) first;
+            sheet(name, headings, Math.min(ROWS_PER_SHEET, rows - offset), row -> cells.apply(offset + row));
+        }
     }
 
     private void sheet(String name, List<String> headings, int rows, IntFunction<List<Item>> cells) throws IOException {
         Worksheet sheet = workbook.newWorksheet(unique(name));
+        sizes.add(sheet.range(0, 0, rows, Math.max(0, headings.size() - 1)));
         List<List<Item>> sample =
                 IntStream.range(0, Math.min(rows, SAMPLE_ROWS)).mapToObj(cells).toList();
         List<Display> displays = new ArrayList<>();

@@ -3,13 +3,13 @@ package dev.rbc.study.report;
 import static dev.rbc.study.report.Html.escape;
 
 import com.google.common.hash.Hashing;
-import com.google.common.io.Resources;
 import dev.rbc.study.render.Display;
 import dev.rbc.study.render.Document;
 import dev.rbc.study.render.JsonOutput;
 import dev.rbc.study.render.Shown;
 import dev.rbc.study.render.Table;
 import dev.rbc.study.render.Tables;
+import dev.rbc.study.result.Bundled;
 import dev.rbc.study.result.Chart;
 import dev.rbc.study.result.Field;
 import dev.rbc.study.result.Item;
@@ -43,7 +43,7 @@ public final class Report {
         List<Chart> charts = document.result().makeCharts();
         List<String> scripts = charts.isEmpty()
                 ? List.of()
-                : List.of(resource(resource("echarts-path.txt").strip()), resource("charts.js"));
+                : List.of(Bundled.foreignText(resource("echarts-path.txt").strip()), resource("charts.js"));
         head(scripts);
         answer();
         if (!charts.isEmpty()) {
@@ -177,9 +177,8 @@ public final class Report {
         out.write("</section>\n");
     }
 
-    private static String resource(String name) throws IOException {
+    private static String resource(String name) {
         // A browser hashes a script after it has made the line ends plain.
-        return Resources.toString(Resources.getResource(Report.class, name), StandardCharsets.UTF_8)
-                .replace("\r\n", "\n");
+        return Bundled.text(Report.class, name).replace("\r\n", "\n");
     }
 }

@@ -1,8 +1,10 @@
 package dev.rbc.study.result;
 
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
@@ -69,17 +71,24 @@ public final class DataTable implements Item {
         return Collections.unmodifiableList(columns);
     }
 
-    /** Every row as a record, for a table of modest length. */
+    /** Every row as a record, made when it is asked for. */
     public List<Fields> records() {
-        List<Fields> records = new ArrayList<>();
-        for (int row = 0; row < rows; row++) {
-            var record = new Fields();
-            for (Column column : columns) {
-                record.add(column.key(), column.cell().apply(row)).labelled(column.label());
+        return new AbstractList<>() {
+            @Override
+            public Fields get(int row) {
+                Objects.checkIndex(row, rows);
+                var record = new Fields();
+                for (Column column : columns) {
+                    record.add(column.key(), column.cell().apply(row)).labelled(column.label());
+                }
+                return record;
             }
-            records.add(record);
-        }
-        return records;
+
+            @Override
+            public int size() {
+                return rows;
+            }
+        };
     }
 
     private DataTable column(String key, IntFunction<Item> cell) {

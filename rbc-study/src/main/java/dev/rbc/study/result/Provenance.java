@@ -15,6 +15,11 @@ public record Provenance(String version, String kind, Setting.Group assumptions,
     /** Rises only if a field of the output changes its meaning. */
     public static final int FORMAT_VERSION = 1;
 
+    /** The version of this rbc. */
+    public static String currentVersion() {
+        return Bundled.text(Provenance.class, "/dev/rbc/study/version.txt").strip();
+    }
+
     /** The seed, if the study has one. */
     public OptionalLong seed() {
         return assumptions.settings().get("seed") instanceof Setting.Whole seed

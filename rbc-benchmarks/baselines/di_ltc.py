@@ -1,4 +1,5 @@
-"""NumPy baseline for the DI/LTC ruin model. Run it to time the LTC small-block case."""
+"""NumPy baseline for the DI/LTC ruin model. Run it to time the LTC small block: di_ltc.py [SCENARIOS]"""
+import sys
 import time
 
 import numpy as np
@@ -48,6 +49,7 @@ def required_surplus(a, scenarios, ruin_probability=0.05, seed=1):
 
 
 if __name__ == "__main__":
+    count = int(sys.argv[1]) if len(sys.argv) > 1 else 5_000_000
     start = time.perf_counter()
-    answer = required_surplus(LTC_2003, 5_000_000)
-    print(f"required surplus {answer:.4f}; {(time.perf_counter() - start) / 5e6 * 1e9:.0f} ns per scenario")
+    answer = required_surplus(LTC_2003, count)
+    print(f"required surplus {answer:.4f}; {(time.perf_counter() - start) / count * 1e9:.0f} ns per scenario")

@@ -13,13 +13,14 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 /** The {@code compare} command: a Markdown table of times and ratios for each comparison. */
 public final class Compare {
     private static final String USAGE = """
-            Usage: compare [--quick] [--mixed] [--engines] [--scalar] [NAME...]
-                   compare accuracy | sizes
+            Usage: compare [--quick] [--mixed] [--engines] [--scalar] [--avx2] [NAME...]
+                   compare accuracy | sizes | commands
                    compare jmh JMH-ARGUMENTS
               --quick    one process for each row, not three
               --mixed    run every engine in the same JVM before the one that is timed
               --engines  leave out the baselines
               --scalar   turn off the JIT's vectoriser, to see what it gives
+              --avx2     keep the JIT to AVX2, on a processor that has AVX-512
             Names:""";
 
     private Compare() {}
@@ -32,6 +33,13 @@ public final class Compare {
             org.openjdk.jmh.Main.main(words.subList(1, words.size()).toArray(String[]::new));
             return;
         }
+        System.out.printf(
+                "%s; %d processors; Java %s.%n",
+                Programs.processor(), Runtime.getRuntime().availableProcessors(), Runtime.version());
+        if (words.equals(List.of("commands"))) {
+            WholeCommands.print();
+            return;
+        }
         if (words.equals(List.of("accuracy"))) {
             TimeToAccuracy.print();
             return;
@@ -41,7 +49,13 @@ public final class Compare {
             return;
         }
         List<Comparison> all = discover();
-        List<String> flags = words.remove("--scalar") ? List.of("-XX:-UseSuperWord") : List.of();
+        List<String> flags = new ArrayList<>();
+        if (words.remove("--scalar")) {
+            flags.add("-XX:-UseSuperWord");
+        }
+        if (words.remove("--avx2")) {
+            flags.add("-XX:UseAVX=2");
+        }
         List<String> names = all.stream().map(Comparison::name).toList();
         int processes = words.remove("--quick") ? 1 : 3;
         boolean mixed = words.remove("--mixed");
@@ -50,12 +64,14 @@ public final class Compare {
             System.err.println(USAGE + " " + String.join(", ", names));
             System.exit(words.contains("--help") ? 0 : 2);
         }
-        System.out.printf(
-                "Java %s, %d processors. Times are medians over %d processes, with the slowest beside them.%n",
-                Runtime.version(), Runtime.getRuntime().availableProcessors(), processes);
+        System.out.printf("Times are medians over %d processes, with the slowest beside them.%n", processes);
+        boolean gcc = Programs.hasGcc();
         for (Comparison comparison : all) {
             if (words.isEmpty() || words.contains(comparison.name())) {
-                print(comparison, enginesOnly ? List.of() : comparison.baselines(), new Timer(processes, mixed, flags));
+                List<Contender> baselines = comparison.baselines().stream()
+                        .filter(baseline -> !enginesOnly && (gcc || !(baseline instanceof Contender.Native)))
+                        .toList();
+                print(comparison, baselines, new Timer(processes, mixed, flags));
             }
         }
     }
@@ -97,7 +113,7 @@ public final class Compare {
         for (Contender engine : comparison.engines()) {
             List<Double> times = timer.time(engine);
             StringBuilder row = new StringBuilder(row(engine, times));
-            baselineTimes.forEach(time -> row.append(String.format(Locale.ROOT, " %.1f |", time / median(times))));
+            baselineTimes.forEach(time -> row.append(String.format(Locale.ROOT, " %.2f |", time / median(times))));
             System.out.println(row);
         }
     }

@@ -22,4 +22,12 @@ public sealed interface Contender {
             return "NumPy";
         }
     }
+
+    /** A C program in {@code baselines/} that prints "... N ns per ...". It is left out where there is no gcc. */
+    record Native(String source, int threads) implements Contender {
+        @Override
+        public String label() {
+            return "C, " + threads + (threads == 1 ? " thread" : " threads");
+        }
+    }
 }

@@ -1,7 +1,6 @@
 package dev.rbc.benchmarks;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -27,7 +26,7 @@ record Timer(int processes, boolean mixed, List<String> flags) {
     List<Double> time(Contender contender) throws IOException, InterruptedException, RunnerException {
         List<Double> times = new ArrayList<>();
         for (int process = 0; process < processes; process++) {
-            times.add(contender instanceof Contender.Jmh jmh ? fork(jmh) : python((Contender.NumPy) contender));
+            times.add(contender instanceof Contender.Jmh jmh ? fork(jmh) : outside(contender));
         }
         return times.stream().sorted().toList();
     }
@@ -54,16 +53,13 @@ record Timer(int processes, boolean mixed, List<String> flags) {
         return Pattern.quote(jmh.benchmarks().getName() + "." + jmh.method()) + "$";
     }
 
-    private static double python(Contender.NumPy baseline) throws IOException, InterruptedException {
-        ProcessBuilder command =
-                new ProcessBuilder("python3", "baselines/" + baseline.script()).redirectErrorStream(true);
-        // These pin OpenBLAS to older kernels, which would flatter the ratios.
-        command.environment().keySet().removeAll(List.of("OPENBLAS_CORETYPE", "OPENBLAS_L2_SIZE"));
-        Process process = command.start();
-        String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-        Matcher time = NANOSECONDS.matcher(output);
-        if (process.waitFor() != 0 || !time.find()) {
-            throw new IOException(baseline.script() + " needs python3 with NumPy; it printed:\n" + output);
+    private static double outside(Contender baseline) throws IOException, InterruptedException {
+        Programs.Run run = baseline instanceof Contender.Native program
+                ? Programs.run(List.of(Programs.compile(program.source())), program.threads())
+                : Programs.run(List.of("python3", "baselines/" + ((Contender.NumPy) baseline).script()), 1);
+        Matcher time = NANOSECONDS.matcher(run.output());
+        if (!time.find()) {
+            throw new IOException(baseline.label() + " gave no time; it printed:\n" + run.output());
         }
         return Double.parseDouble(time.group(1));
     }

@@ -35,6 +35,7 @@ class LauncherTest {
         }
         Files.createFile(
                 Files.createDirectories(checkout.resolve("examples/data")).resolve("ltc-2003-results.csv"));
+        Files.createFile(checkout.resolve("examples/c3-policies.csv"));
         script(checkout.resolve("rbc"), Files.readString(Rbc.ROOT.resolve("rbc")));
         Files.createDirectory(folder.resolve("bin"));
         Files.createSymbolicLink(folder.resolve("bin/link"), Path.of("../my checkout/rbc"));

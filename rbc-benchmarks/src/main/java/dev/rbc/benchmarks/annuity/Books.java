@@ -17,6 +17,7 @@ import dev.rbc.c3.policy.DynamicLapse;
 import dev.rbc.c3.policy.IncomeBenefit;
 import dev.rbc.c3.policy.Policy;
 import dev.rbc.c3.policy.Product;
+import dev.rbc.c3.policy.Reduction;
 import dev.rbc.c3.policy.WithdrawalBenefit;
 import dev.rbc.c3.projection.Book;
 import dev.rbc.distribution.CorrelationMatrix;
@@ -25,6 +26,7 @@ import dev.rbc.simulation.Simulation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
 
 /** The books that are timed. As in {@code baselines/c3.py}, ages are 45 to 65, so every policy runs all 360 months. */
 public final class Books {
@@ -52,7 +54,7 @@ public final class Books {
                 .value();
     }
 
-    /** One fund, or four for the book named "funds". */
+    /** One fund; four for the book named "funds", and three for "withdrawal" and "mixed". */
     static Funds funds(String book) {
         Funds.Builder funds = Funds.builder().fund(EQUITY, RegimeSwitchingLognormal.academy2005());
         if (book.equals("funds")) {
@@ -60,6 +62,10 @@ public final class Books {
                     .fund("small", StochasticLogVolatility.small())
                     .fund("fixed", FixedAccount.of(0.03))
                     .correlation(CorrelationMatrix.constant(3, 0.6));
+        } else if (book.equals("withdrawal") || book.equals("mixed")) {
+            funds.fund("international", StochasticLogVolatility.international())
+                    .fund("fixed", FixedAccount.of(0.03))
+                    .correlation(CorrelationMatrix.constant(2, 0.6));
         }
         return funds.build();
     }
@@ -113,8 +119,32 @@ public final class Books {
                                         .startAge(65)
                                         .build())
                                 .build());
+            case "withdrawal" -> List.of(lifetimeWithdrawal());
+            case "mixed" ->
+                Stream.of("rollup", "living")
+                        .flatMap(part -> products(part).stream())
+                        .toList();
             default -> throw new IllegalArgumentException("There is no book named " + book);
         };
+    }
+
+    /** The contract of {@code baselines/withdrawal.c}. */
+    private static Product lifetimeWithdrawal() {
+        BenefitBase refund = BenefitBase.returnOfPremium().toBuilder()
+                .reduction(Reduction.DOLLAR_FOR_DOLLAR)
+                .build();
+        return product("lifetime", refund)
+                .charges(0.028)
+                .revenue(0.014)
+                .lapseRate(0.06)
+                .dynamicLapse(DynamicLapse.academy2005().toBuilder().lower(0.1).build())
+                .expensePerPolicy(85)
+                .withdrawalBenefit(WithdrawalBenefit.builder()
+                        .base(BenefitBase.ratchet())
+                        .rate(0.05)
+                        .startAge(65)
+                        .build())
+                .build();
     }
 
     private static Product.Builder product(String name, BenefitBase deathBenefit) {

@@ -44,7 +44,7 @@ public class ProjectionBenchmark implements ComparisonSource {
     @State(Scope.Benchmark)
     @SuppressWarnings("NullAway.Init")
     public static class Job {
-        @Param({"rollup", "ratchet", "living", "funds"})
+        @Param({"rollup", "ratchet", "living", "funds", "withdrawal"})
         public String book = "rollup";
 
         @Param({"1", "2"})
@@ -85,8 +85,17 @@ public class ProjectionBenchmark implements ComparisonSource {
                 new Comparison(
                         "c3",
                         UNIT,
-                        List.of(new Contender.NumPy("c3.py"), new Contender.Jmh("plain Java", getClass(), "plainLoop")),
+                        List.of(
+                                new Contender.NumPy("c3.py"),
+                                new Contender.Jmh("plain Java", getClass(), "plainLoop"),
+                                new Contender.Native("rollup.c", 1),
+                                new Contender.Native("rollup.c", 2)),
                         List.of(engine("rbc, 1 thread", "rollup", 1), engine("rbc, 2 threads", "rollup", 2))),
+                new Comparison(
+                        "c3-withdrawal",
+                        UNIT,
+                        List.of(new Contender.Native("withdrawal.c", 1), new Contender.Native("withdrawal.c", 2)),
+                        List.of(engine("rbc, 1 thread", "withdrawal", 1), engine("rbc, 2 threads", "withdrawal", 2))),
                 new Comparison(
                         "c3-books",
                         UNIT,

@@ -26,7 +26,11 @@ public class DiLtcBenchmark implements ComparisonSource {
         return List.of(new Comparison(
                 "di-ltc",
                 "scenario",
-                List.of(new Contender.NumPy("di_ltc.py"), new Contender.Jmh("plain Java", getClass(), "plainLoop")),
+                List.of(
+                        new Contender.NumPy("di_ltc.py"),
+                        new Contender.Jmh("plain Java", getClass(), "plainLoop"),
+                        new Contender.Native("di_ltc.c", 1),
+                        new Contender.Native("di_ltc.c", 2)),
                 List.of(
                         new Contender.Jmh("rbc, 1 thread", getClass(), "oneThread"),
                         new Contender.Jmh("rbc, 2 threads", getClass(), "twoThreads"))));

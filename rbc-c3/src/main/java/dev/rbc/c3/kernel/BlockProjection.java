@@ -2,7 +2,6 @@ package dev.rbc.c3.kernel;
 
 import dev.rbc.c3.mortality.Mortality;
 import dev.rbc.c3.policy.Policy;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntConsumer;
@@ -10,40 +9,41 @@ import java.util.function.IntConsumer;
 /**
  * Sums the monthly cash flows of policies in each scenario of a block. A scenario's sums depend on the policies and
  * their order alone, never on the block. Not thread-safe.
- *
- * <p>Policies go through a month together in small batches. The rows that they share, which are the funds' growth and
- * the sums, are then fetched once for the batch and stay in the first-level cache.
  */
 public final class BlockProjection {
-    private static final int STATE_ROWS_PER_BATCH = 48;
-
-    /** A total that only some rules need, and that costs a loop at each year-end. */
+    /** The totals that only some rules need, and that each cost a loop at a year-end. */
     public enum YearEndTotal {
         NONE,
         POLICIES,
+        /** The accounts, and the policies too. */
         ACCOUNTS
     }
 
     private final FundBlock block;
-    private final DeathRates deathRates;
+    private final Batches batches;
     private final YearEndTotal total;
-    private final Workspace workspace;
     private final double[][] cash;
     private final double[][] allowance;
-    private final double[][] yearEnd;
+    private final double[][] inForce;
+    private final double[][] accounts;
     private int allowanceMonths;
 
-    /** Sums over whatever scenarios {@code block} holds at the time. */
+    /** Sums over whatever scenarios {@code block} holds at the time, on the company's own behaviour. */
     public BlockProjection(FundBlock block, Mortality mortality, YearEndTotal total) {
+        this(block, new Behaviour(mortality), total);
+    }
+
+    /** Sums over whatever scenarios {@code block} holds at the time. */
+    public BlockProjection(FundBlock block, Behaviour behaviour, YearEndTotal total) {
         this.block = block;
         this.total = total;
-        deathRates = new DeathRates(mortality);
-        workspace = new Workspace(block.width());
+        batches = new Batches(block, behaviour);
         cash = Rows.create(block.months() + 1, block.width());
         allowance = new double[block.months() + 1][];
-        Arrays.fill(allowance, workspace.zeros);
+        Arrays.fill(allowance, batches.workspace.zeros);
         extendAllowance(1);
-        yearEnd = Rows.create(block.months() / 12 + 1, block.width());
+        inForce = Rows.create(block.months() / 12 + 1, block.width());
+        accounts = Rows.create(total == YearEndTotal.ACCOUNTS ? inForce.length : 0, block.width());
     }
 
     /**
@@ -52,51 +52,47 @@ public final class BlockProjection {
      * @param done told the size of each batch as it ends, every millisecond or so; it may throw to stop the work
      */
     public void project(List<Policy> policies, Flows flows, IntConsumer done) {
-        for (double[][] table : List.of(cash, allowance, yearEnd)) {
-            for (double[] row : table) {
-                Arrays.fill(row, 0);
+        List.of(cash, allowance, inForce, accounts).forEach(Rows::clear);
+        Sums sums = new Sums();
+        batches.run(policies, flows, sums, done);
+        Arrays.fill(allowance[0], sums.startingAllowance);
+    }
+
+    private final class Sums implements Ledger {
+        private double startingAllowance;
+
+        @Override
+        public void open(PolicySchedule schedule) {
+            double charge = schedule.weight(Item.SURRENDER_CHARGES) * schedule.surrenderCharge(0);
+            startingAllowance += schedule.policy().count() * schedule.policy().accountValue() * charge;
+            extendAllowance(schedule.chargesEnd());
+        }
+
+        @Override
+        public double[] row(Item item, int month) {
+            return cash[month];
+        }
+
+        @Override
+        public double[] allowance(int month) {
+            return allowance[month];
+        }
+
+        @Override
+        public void closeYear(PolicyRun policy, int year) {
+            if (total != YearEndTotal.NONE) {
+                policy.addInForce(inForce[year]);
+            }
+            if (total == YearEndTotal.ACCOUNTS) {
+                policy.addAccounts(accounts[year]);
             }
         }
-        double startingAllowance = 0;
-        List<PolicyRows> batch = new ArrayList<>();
-        for (int next = 0; next < policies.size(); ) {
-            workspace.release();
-            batch.clear();
-            while (next < policies.size() && workspace.taken() < STATE_ROWS_PER_BATCH) {
-                Policy policy = policies.get(next++);
-                PolicySchedule schedule = new PolicySchedule(policy, deathRates, block.months(), flows);
-                startingAllowance += policy.count() * policy.accountValue() * schedule.surrenderCharge(0);
-                extendAllowance(schedule.chargesEnd());
-                batch.add(PolicyRows.of(schedule, block, workspace));
-            }
-            for (int month = 1; month <= block.months(); month++) {
-                advance(batch, month);
-            }
-            done.accept(batch.size());
-        }
-        Arrays.fill(allowance[0], startingAllowance);
     }
 
     // Surrender charges end early, so the later months share a row of zeros.
     private void extendAllowance(int months) {
         while (allowanceMonths < Math.min(months, allowance.length)) {
             allowance[allowanceMonths++] = Rows.create(block.width());
-        }
-    }
-
-    private void advance(List<PolicyRows> batch, int month) {
-        for (PolicyRows policy : batch) {
-            int monthsLeft = policy.schedule.maturityMonth() - month;
-            if (monthsLeft >= 0) {
-                policy.advance(month, cash[month], allowance[month]);
-            }
-            if (monthsLeft > 0 && month % 12 == 0) {
-                switch (total) {
-                    case POLICIES -> policy.addInForce(yearEnd[month / 12]);
-                    case ACCOUNTS -> policy.addAccounts(yearEnd[month / 12]);
-                    case NONE -> {}
-                }
-            }
         }
     }
 
@@ -107,21 +103,24 @@ public final class BlockProjection {
      * @return a row that is good until the next call
      */
     public double[] presentValue(Policy policy, Flows flows, double accumulation) {
-        workspace.release();
-        PolicySchedule schedule = new PolicySchedule(policy, deathRates, block.months(), flows);
-        PolicyRows rows = PolicyRows.of(schedule, block, workspace);
-        double[] value = workspace.take(0);
-        double[] unused = workspace.take(0);
-        int months = Math.min(block.months(), schedule.maturityMonth());
+        batches.workspace.release();
+        double[] value = batches.workspace.take(0);
+        Ledger ledger = (item, month) -> value;
+        List<PolicyRun> cohorts = batches.open(policy, flows, ledger);
+        int last = cohorts.stream()
+                .mapToInt(cohort -> cohort.schedule().lastMonth())
+                .max()
+                .orElse(0);
+        int months = Math.min(block.months(), last);
         for (int month = 1; month <= months; month++) {
             Rows.scale(block.count(), value, accumulation);
-            rows.advance(month, value, unused);
+            Batches.advance(cohorts, month, ledger);
         }
         Rows.scale(block.count(), value, StrictMath.pow(accumulation, -months));
         return value;
     }
 
-    /** The cash flow in a month, counted from 1. */
+    /** The cash flow after reinsurance in a month, counted from 1. */
     public double[] cash(int month) {
         return cash[month];
     }
@@ -131,8 +130,18 @@ public final class BlockProjection {
         return allowance[month];
     }
 
+    /** The policies left at the end of a year, counted from 1, unless the total is {@link YearEndTotal#NONE}. */
+    public double[] inForce(int year) {
+        return inForce[year];
+    }
+
+    /** Their accounts, if the total is {@link YearEndTotal#ACCOUNTS}. */
+    public double[] accounts(int year) {
+        return accounts[year];
+    }
+
     /** The {@link YearEndTotal} at the end of a year, counted from 1. */
     public double[] yearEnd(int year) {
-        return yearEnd[year];
+        return total == YearEndTotal.ACCOUNTS ? accounts(year) : inForce(year);
     }
 }

@@ -1,8 +1,9 @@
 package dev.rbc.c3.kernel;
 
 import dev.rbc.c3.mortality.Mortality;
-import dev.rbc.c3.mortality.Sex;
+import dev.rbc.c3.policy.Life;
 import dev.rbc.c3.policy.Policy;
+import dev.rbc.faults.InvalidInputException;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -13,10 +14,13 @@ public final class DeathRates {
     /** A table that reaches this age is taken to be whole, even if its last rate is below 1. */
     private static final int LIMITING_AGE = 110;
 
-    private record Life(Sex sex, int age) {}
+    private static final int FOR_LIFE = 12 * 200;
+
+    /** {@code closed} lives all die by the end of the table. */
+    private record Key(Life life, int yearsSinceIssue, boolean closed) {}
 
     private final Mortality mortality;
-    private final Map<Life, double[]> rates = new HashMap<>();
+    private final Map<Key, double[]> rates = new HashMap<>();
 
     /** Starts with nothing worked out. */
     public DeathRates(Mortality mortality) {
@@ -30,36 +34,55 @@ public final class DeathRates {
 
     /** Why a policy cannot be projected for so many months on this mortality, to follow "policy A". */
     public Optional<String> problem(Policy policy, int months) {
-        int first = mortality.firstAge(policy.sex());
-        int last = mortality.lastAge(policy.sex());
-        int oldest = policy.age() + (Math.min(months, contractMonths(policy)) - 1) / 12;
-        if (policy.age() >= first && policy.age() <= last && (oldest <= last || isWhole(policy.sex()))) {
-            return Optional.empty();
+        int years = (Math.min(months, contractMonths(policy)) - 1) / 12;
+        return problem(policy, firstLife(policy), years, "runs")
+                .or(() -> policy.secondLife().flatMap(life -> problem(policy, life, years, "its second life runs")));
+    }
+
+    private Optional<String> problem(Policy policy, Life life, int years, String runs) {
+        int first = mortality.firstAge(life.sex());
+        int last = mortality.lastAge(life.sex());
+        boolean startsWithin = life.age() >= first && life.age() <= last;
+        if (!startsWithin || (life.age() + years > last && !isWhole(life))) {
+            return Optional.of("must stay within the mortality table's ages, " + first + " to " + last + ", but " + runs
+                    + " from age " + life.age() + " to " + (life.age() + years)
+                    + (startsWithin ? "; extend the table, or end it with a rate of 1" : ""));
         }
-        return Optional.of("must stay within the mortality table's ages, " + first + " to " + last
-                + ", but runs from age " + policy.age() + " to " + oldest
-                + (policy.age() >= first && policy.age() <= last
-                        ? "; extend the table, or end it with a rate of 1"
-                        : ""));
+        try {
+            of(policy, life);
+            return Optional.empty();
+        } catch (InvalidInputException e) {
+            return Optional.of("has no death rate in the select table: " + e.getMessage());
+        }
     }
 
     /** The last month in which a policy can be in force: it has then matured, or nobody is left alive. */
     public int lastMonth(Policy policy) {
-        int contract = contractMonths(policy);
-        return isWhole(policy.sex()) ? Math.min(contract, tableMonths(policy.sex(), policy.age())) : contract;
+        int lives = Math.max(
+                lifeMonths(firstLife(policy)),
+                policy.secondLife().map(this::lifeMonths).orElse(0));
+        return Math.min(contractMonths(policy), lives);
+    }
+
+    private static Life firstLife(Policy policy) {
+        return new Life(policy.sex(), policy.age());
     }
 
     private static int contractMonths(Policy policy) {
-        return 12 * (policy.product().maturityAge() - policy.age());
+        return Maturity.canBeOutlived(policy) ? FOR_LIFE : policy.monthsToMaturity();
     }
 
-    private int tableMonths(Sex sex, int age) {
-        return 12 * (mortality.lastAge(sex) + 1 - age);
+    private int lifeMonths(Life life) {
+        return isWhole(life) ? tableMonths(life) : FOR_LIFE;
     }
 
-    private boolean isWhole(Sex sex) {
-        int last = mortality.lastAge(sex);
-        return last >= LIMITING_AGE || mortality.table(sex).rate(last) == 1;
+    private int tableMonths(Life life) {
+        return 12 * (mortality.lastAge(life.sex()) + 1 - life.age());
+    }
+
+    private boolean isWhole(Life life) {
+        int last = mortality.lastAge(life.sex());
+        return last >= LIMITING_AGE || mortality.table(life.sex()).rate(last) == 1;
     }
 
     /**
@@ -67,19 +90,43 @@ public final class DeathRates {
      * table. The array may be shared, so it must not be changed.
      */
     public double[] of(Policy policy) {
-        double[] monthly = rates.computeIfAbsent(new Life(policy.sex(), policy.age()), this::byMonth);
-        if (contractMonths(policy) > monthly.length && isWhole(policy.sex())) {
-            monthly = monthly.clone();
-            monthly[monthly.length - 1] = 1;
-        }
-        return monthly;
+        double[] first = of(policy, firstLife(policy));
+        return policy.secondLife()
+                .map(life -> secondDeath(first, of(policy, life)))
+                .orElse(first);
     }
 
-    private double[] byMonth(Life life) {
-        double[] monthly = new double[tableMonths(life.sex(), life.age())];
+    /** Nothing else in a projection depends on which life is left, so one rate for the couple is exact. */
+    private static double[] secondDeath(double[] first, double[] second) {
+        double[] both = new double[Math.max(first.length, second.length)];
+        double firstAlive = 1;
+        double secondAlive = 1;
+        double eitherAlive = 1;
+        for (int month = 0; month < both.length; month++) {
+            firstAlive *= month < first.length ? 1 - first[month] : 0;
+            secondAlive *= month < second.length ? 1 - second[month] : 0;
+            double left = firstAlive + secondAlive * (1 - firstAlive);
+            both[month] = eitherAlive > 0 ? Math.max(1 - left / eitherAlive, 0) : 1;
+            eitherAlive = left;
+        }
+        return both;
+    }
+
+    private double[] of(Policy policy, Life life) {
+        int yearsSinceIssue = mortality.isSelect() ? policy.durationMonths() / 12 : 0;
+        return rates.computeIfAbsent(
+                new Key(life, yearsSinceIssue, contractMonths(policy) > lifeMonths(life)), this::byMonth);
+    }
+
+    private double[] byMonth(Key key) {
+        Life life = key.life();
+        double[] monthly = new double[tableMonths(life)];
         for (int year = 0; 12 * year < monthly.length; year++) {
-            double rate = monthly(mortality.rate(life.sex(), life.age() + year, year));
-            Arrays.fill(monthly, 12 * year, 12 * year + 12, rate);
+            double yearly = mortality.rate(life.sex(), life.age() + year, year, key.yearsSinceIssue() + year);
+            Arrays.fill(monthly, 12 * year, 12 * year + 12, monthly(yearly));
+        }
+        if (key.closed()) {
+            monthly[monthly.length - 1] = 1;
         }
         return monthly;
     }

@@ -30,14 +30,13 @@ public final class FundMix {
         weights = Arrays.copyOf(shares, size);
     }
 
-    /** The starting share of one fund, by its index. */
-    public double weight(int fund) {
+    /** The value of a unit at the end of a month, before charges, in a block's first scenario. */
+    double unitValue(FundBlock block, int month) {
+        double value = 0;
         for (int held = 0; held < funds.length; held++) {
-            if (funds[held] == fund) {
-                return weights[held];
-            }
+            value += weights[held] * block.growth(funds[held])[month][0];
         }
-        return 0;
+        return value;
     }
 
     /** The index of the only fund held, or −1 if there are several. */
@@ -62,5 +61,40 @@ public final class FundMix {
             weight = 1;
         }
         return sum;
+    }
+
+    /** Fills a row with the value of {@code scale × units} at the end of a month: in one loop for up to three funds. */
+    void value(FundBlock block, int month, double scale, double[] units, double[] into) {
+        int n = block.count();
+        if (funds.length == 2 || funds.length == 3) {
+            double[] first = block.growth(funds[0])[month];
+            double[] second = block.growth(funds[1])[month];
+            double[] third = block.growth(funds[funds.length - 1])[month];
+            double last = funds.length == 3 ? scale * weights[2] : 0;
+            value(n, into, units, scale * weights[0], first, scale * weights[1], second, last, third);
+        } else {
+            value(n, into, units, scale, growth(block, month, into));
+        }
+    }
+
+    private static void value(int n, double[] into, double[] units, double scale, double[] growth) {
+        for (int i = 0; i < n; i++) {
+            into[i] = scale * units[i] * growth[i];
+        }
+    }
+
+    private static void value(
+            int n,
+            double[] into,
+            double[] units,
+            double a,
+            double[] first,
+            double b,
+            double[] second,
+            double c,
+            double[] third) {
+        for (int i = 0; i < n; i++) {
+            into[i] = units[i] * (a * first[i] + b * second[i] + c * third[i]);
+        }
     }
 }

@@ -1,5 +1,7 @@
 package dev.rbc.c3.kernel;
 
+import java.util.Arrays;
+
 /**
  * Arithmetic on the first {@code n} cells of rows that have a cell for each scenario. Each loop is small, has no branch
  * and stands in a method of its own, so that C2 vectorises it. {@code x + |x|} is twice {@code max(x, 0)}, exactly.
@@ -21,6 +23,49 @@ public final class Rows {
             table[row] = create(width);
         }
         return table;
+    }
+
+    static void clear(double[][] table) {
+        for (double[] row : table) {
+            Arrays.fill(row, 0);
+        }
+    }
+
+    /** Adds {@code factor × row} to a total. */
+    static void add(int n, double[] total, double factor, double[] row) {
+        for (int i = 0; i < n; i++) {
+            total[i] += factor * row[i];
+        }
+    }
+
+    static void product(int n, double[] into, double[] first, double[] second) {
+        for (int i = 0; i < n; i++) {
+            into[i] = first[i] * second[i];
+        }
+    }
+
+    /** Takes a share out of each cell. */
+    static void keepRest(int n, double[] row, double[] shares) {
+        for (int i = 0; i < n; i++) {
+            row[i] *= 1 - shares[i];
+        }
+    }
+
+    /** Reduces a row by {@code rate × source}, but not below zero. */
+    static void deduct(int n, double[] row, double[] source, double rate) {
+        for (int i = 0; i < n; i++) {
+            double balance = row[i] - rate * source[i];
+            row[i] = 0.5 * (balance + Math.abs(balance));
+        }
+    }
+
+    /** {@code min(amount / negligible, 1)}. */
+    static void phaseIn(int n, double[] into, double[] amount, double negligible) {
+        double fade = 0.5 / negligible;
+        for (int i = 0; i < n; i++) {
+            double empty = 0.5 - fade * amount[i];
+            into[i] = 1 - (empty + Math.abs(empty));
+        }
     }
 
     public static void scale(int n, double[] row, double factor) {
@@ -61,6 +106,16 @@ public final class Rows {
         }
         for (int i = 0; i < n; i++) {
             total[i] += inForce[i] * (perUnit * amount[i] + perPolicy);
+        }
+    }
+
+    /** Adds {@code weight × inForce × max(rate × base − account, 0)} to a total. */
+    static void accrueExcess(
+            int n, double[] total, double[] inForce, double weight, double rate, double[] base, double[] account) {
+        double half = 0.5 * weight;
+        for (int i = 0; i < n; i++) {
+            double excess = rate * base[i] - account[i];
+            total[i] += inForce[i] * half * (excess + Math.abs(excess));
         }
     }
 

@@ -27,38 +27,38 @@ public record RunOff(int months, double policiesLeft, double guaranteeLeft, doub
 
     /** Of policies that have no {@link DeathRates#problem}, in a projection of {@code months}. */
     public static RunOff of(List<Policy> policies, DeathRates deathRates, int months) {
+        return of(policies, new Behaviour(deathRates), months);
+    }
+
+    /** The same on any behaviour. */
+    public static RunOff of(List<Policy> policies, Behaviour behaviour, int months) {
         RunOff sum = NONE;
         for (Policy policy : policies) {
-            sum = sum.plus(of(new PolicySchedule(policy, deathRates, months, Flows.ALL), deathRates, months));
+            for (Policy cohort : behaviour.cohorts(policy)) {
+                sum = sum.plus(of(behaviour.schedule(cohort, Flows.ALL), months));
+            }
         }
         return sum;
     }
 
-    private static RunOff of(PolicySchedule schedule, DeathRates deathRates, int months) {
-        Policy policy = schedule.policy();
-        double[] deaths = deathRates.of(policy);
-        double left = schedule.maturityMonth() > months ? policy.count() * survival(deaths, months) : 0;
+    private static RunOff of(PolicySchedule schedule, int months) {
+        double count = schedule.policy().count();
+        double left = schedule.lastMonth() > months ? count * schedule.survival(months) : 0;
         double guarantee = 0;
         double withdrawalBase = 0;
         for (BaseSchedule base : schedule.bases()) {
-            guarantee = Math.max(guarantee, base.lastMonth() > months ? base.start() : 0);
+            guarantee = Math.max(guarantee, base.guarantees(null, months + 1) ? base.start() : 0);
             withdrawalBase = Math.max(withdrawalBase, base.benefit() == Benefit.WITHDRAWAL ? base.start() : 0);
         }
-        boolean forLife = policy.product()
-                .withdrawalBenefit()
-                .filter(benefit -> benefit.termYears().isEmpty())
-                .isPresent();
-        double cutOff = forLife ? policy.count() * survival(deaths, schedule.maturityMonth()) : 0;
-        double income = 12 * schedule.withdrawalRate() * withdrawalBase;
-        return new RunOff(months(policy, deathRates), left, left * guarantee, cutOff, cutOff * income);
-    }
-
-    private static double survival(double[] deaths, int months) {
-        double alive = 1;
-        for (int month = 0; month < Math.min(months, deaths.length); month++) {
-            alive *= 1 - deaths[month];
-        }
-        return alive;
+        boolean cut = schedule.hasGuaranteedWithdrawal(schedule.maturityMonth())
+                && schedule.terms()
+                        .withdrawalBenefit()
+                        .filter(benefit -> benefit.termYears().isEmpty() && !benefit.outlivesMaturity())
+                        .isPresent();
+        double cutOff = cut ? count * schedule.survival(schedule.maturityMonth()) : 0;
+        double income = cut ? GuaranteedWithdrawals.yearlyRate(schedule) * withdrawalBase : 0;
+        return new RunOff(
+                months(schedule.policy(), schedule.deathRates()), left, left * guarantee, cutOff, cutOff * income);
     }
 
     /** Of these policies and others, in projections of the same length. */

@@ -10,11 +10,13 @@ final class Workspace {
     final double[] growth;
     final double[] account;
     final double[] guarantee;
-    final double[] shareLeft;
+    final double[] share;
+    final double[] amount;
     final double[] zeros;
 
     private final int width;
     private final List<double[]> state = new ArrayList<>();
+    private final List<double[]> scratch = new ArrayList<>();
     private int taken;
 
     Workspace(int width) {
@@ -22,7 +24,8 @@ final class Workspace {
         growth = Rows.create(width);
         account = Rows.create(width);
         guarantee = Rows.create(width);
-        shareLeft = Rows.create(width);
+        share = Rows.create(width);
+        amount = Rows.create(width);
         zeros = Rows.create(width);
     }
 
@@ -34,6 +37,14 @@ final class Workspace {
         double[] row = state.get(taken++);
         Arrays.fill(row, value);
         return row;
+    }
+
+    /** A scratch row that the kernel's own steps never use. */
+    double[] scratch(int index) {
+        while (scratch.size() <= index) {
+            scratch.add(Rows.create(width));
+        }
+        return scratch.get(index);
     }
 
     int taken() {

@@ -1,4 +1,4 @@
-/** The monthly algebra of a policy: once for reading, and once over blocks of scenarios for speed. Not exported. */
+/** A policy's month as an ordered list of steps, each written for reading and over blocks of scenarios. Not exported. */
 @NullMarked
 package dev.rbc.c3.kernel;
 

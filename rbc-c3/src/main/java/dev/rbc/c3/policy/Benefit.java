@@ -2,13 +2,13 @@ package dev.rbc.c3.policy;
 
 /** The guarantees that a product can have. Each has a base of its own. */
 public enum Benefit {
-    /** See {@link DeathBenefit}. */
+    /** A guaranteed minimum death benefit (GMDB). */
     DEATH(0, "deathBenefit"),
-    /** See {@link AccumulationBenefit}. */
+    /** A guaranteed minimum accumulation benefit (GMAB). */
     ACCUMULATION(1, "accumulation"),
-    /** See {@link IncomeBenefit}. */
+    /** A guaranteed minimum income benefit (GMIB). */
     INCOME(2, "income"),
-    /** See {@link WithdrawalBenefit}. */
+    /** A guaranteed minimum withdrawal benefit (GMWB). */
     WITHDRAWAL(3, "withdrawal");
 
     private final int slot;

@@ -4,15 +4,17 @@ import static dev.rbc.checks.Checks.check;
 import static java.util.Objects.requireNonNull;
 
 import dev.rbc.checks.Checks;
+import dev.rbc.checks.Warnings;
 import dev.rbc.values.Value;
 import dev.rbc.values.ValueFields;
+import java.util.List;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A guaranteed minimum death benefit (GMDB). A death costs {@code max(base − account, 0)}, plus an earnings enhancement
- * of {@code earningsShare × min(max(account − premium, 0), earningsCap × premium)}, in which withdrawals reduce the
- * premium as they do the base. Immutable and thread-safe.
+ * A guaranteed minimum death benefit (GMDB). A death costs {@code max(base − account, 0)}, plus an earnings
+ * enhancement of {@code earningsShare × min(max(account − premium, 0), earningsCap × premium)}, in which
+ * withdrawals reduce the premium as they do the base. Immutable and thread-safe.
  */
 public final class DeathBenefit extends Value {
     private static final long serialVersionUID = 1;
@@ -20,6 +22,7 @@ public final class DeathBenefit extends Value {
     private static final class Fields extends ValueFields {
         BenefitBase base = BenefitBase.returnOfPremium();
         double earningsShare;
+        boolean endsWhenEmpty;
 
         @Nullable
         Double earningsCap;
@@ -67,6 +70,35 @@ public final class DeathBenefit extends Value {
         return fields.earningsCap == null ? OptionalDouble.empty() : OptionalDouble.of(fields.earningsCap);
     }
 
+    /**
+     * Whether the benefit ends once guaranteed withdrawals have emptied the account.
+     *
+     * @since 0.2
+     */
+    public boolean endsWhenEmpty() {
+        return fields.endsWhenEmpty;
+    }
+
+    /**
+     * A sentence for each value that is legal but unusual enough to be a slip.
+     *
+     * @since 0.2
+     */
+    public List<String> warnings() {
+        Warnings warnings = Warnings.collect()
+                .addAll(base().warnings())
+                .usualRate("earningsShare", earningsShare(), earningsShare() > 0 ? 0.05 : 0, 0.6);
+        earningsCap()
+                .ifPresent(cap -> warnings.usual("earningsCap", cap, 0.1, 5)
+                        .when(
+                                cap <= earningsShare(),
+                                () -> "`earningsCap` caps the gain, so the most that is paid is "
+                                        + Warnings.percent(cap * earningsShare())
+                                        + " of premium. To cap the payment at " + Warnings.percent(cap)
+                                        + " of premium, make it " + Warnings.percent(cap / earningsShare()) + "."));
+        return warnings.list();
+    }
+
     /** Collects the values, which {@link #build()} checks together. Not thread-safe. */
     public static final class Builder {
         private final Fields fields;
@@ -90,6 +122,17 @@ public final class DeathBenefit extends Value {
         /** Caps the gain that counts, not the payment, at a multiple of premium from 0 to 50. No cap by default. */
         public Builder earningsCap(double multiple) {
             fields.earningsCap = multiple;
+            return this;
+        }
+
+        /**
+         * Ends the benefit once guaranteed withdrawals have emptied the account. By default it goes on, and the
+         * insurer's payments reduce its base as any withdrawal does.
+         *
+         * @since 0.2
+         */
+        public Builder endsWhenEmpty(boolean ends) {
+            fields.endsWhenEmpty = ends;
             return this;
         }
 

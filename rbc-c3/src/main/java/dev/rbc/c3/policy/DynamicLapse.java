@@ -2,143 +2,135 @@ package dev.rbc.c3.policy;
 
 import static dev.rbc.checks.Checks.check;
 
-import java.io.Serializable;
-import java.util.Arrays;
+import dev.rbc.checks.Warnings;
+import dev.rbc.values.Value;
+import dev.rbc.values.ValueFields;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Fewer lapses when a guarantee is worth more. The monthly lapse rate is multiplied by
- * {@code clamp(1 − slope·(base/account − trigger), lower, upper)}, with {@code base} the greatest of the policy's
- * guarantees. The defaults are the American Academy of Actuaries' (C-3 Phase II report, June 2005). Immutable and
- * thread-safe.
+ * Fewer lapses when a guarantee is worth more. The monthly lapse rate is multiplied by {@code clamp(1 −
+ * slope·(base/account − trigger), lower, upper)}, with {@code base} the greatest of the policy's guarantees.
+ * The defaults are the American Academy of Actuaries' (C-3 Phase II report, June 2005). Immutable and thread-
+ * safe.
  */
-public final class DynamicLapse implements Serializable {
+public final class DynamicLapse extends Value {
     private static final long serialVersionUID = 1;
 
-    private final double upper;
-    private final double lower;
-    private final double slope;
-    private final double trigger;
-
-    private DynamicLapse(Builder builder) {
-        upper = builder.upper;
-        lower = builder.lower;
-        slope = builder.slope;
-        trigger = builder.trigger;
+    private static final class Fields extends ValueFields {
+        double upper = 1;
+        double lower = 0.5;
+        double slope = 1.25;
+        double trigger = 1.1;
     }
 
-    /** The Academy's formula: upper 1, lower 0.5, slope 1.25 and trigger 1.1. */
+    private final Fields fields;
+
+    private DynamicLapse(Fields fields) {
+        super(fields);
+        this.fields = fields;
+        check().between("upper", upper(), 0, 10)
+                .between("lower", lower(), 0, upper() >= 0 ? upper() : 10)
+                .between("slope", slope(), 0, 20)
+                .between("trigger", trigger(), 0, 10)
+                .orThrow();
+    }
+
+    /** The Academy's formula, which the builder starts from. */
     public static DynamicLapse academy2005() {
         return builder().build();
     }
 
     /** A builder with the defaults. */
     public static Builder builder() {
-        return new Builder();
+        return new Builder(new Fields());
     }
 
     /** A builder that starts from these values. */
     public Builder toBuilder() {
-        Builder builder = new Builder();
-        builder.upper = upper;
-        builder.lower = lower;
-        builder.slope = slope;
-        builder.trigger = trigger;
-        return builder;
+        return new Builder(ValueFields.copy(fields));
     }
 
-    /** The greatest multiplier, at most 10. */
+    /** The greatest multiplier. */
     public double upper() {
-        return upper;
+        return fields.upper;
     }
 
-    /** The least multiplier, from 0 to {@code upper}. */
+    /** The least multiplier. */
     public double lower() {
-        return lower;
+        return fields.lower;
     }
 
-    /** The fall in the multiplier for each unit of base to account, from 0 to 20. */
+    /** The fall in the multiplier for each unit of base to account. */
     public double slope() {
-        return slope;
+        return fields.slope;
     }
 
-    /** The ratio of base to account at which the multiplier is 1, from 0 to 10. */
+    /** The ratio of base to account at which the multiplier is 1. */
     public double trigger() {
-        return trigger;
+        return fields.trigger;
     }
 
-    /** The factor on the monthly lapse rate at a ratio of base to account, which is infinite for an empty account. */
+    /**
+     * The factor on the monthly lapse rate at a ratio of base to account, which is infinite for an empty account.
+     */
     public double multiplier(double baseToAccount) {
-        double fall = slope == 0 ? 0 : slope * (baseToAccount - trigger);
-        return Math.max(lower, Math.min(upper, 1 - fall));
+        double fall = slope() == 0 ? 0 : slope() * (baseToAccount - trigger());
+        return Math.max(lower(), Math.min(upper(), 1 - fall));
     }
 
-    private void validate() {
-        check().between("upper", upper, 0, 10)
-                .between("lower", lower, 0, upper >= 0 ? upper : 10)
-                .between("slope", slope, 0, 20)
-                .between("trigger", trigger, 0, 10)
-                .orThrow();
-    }
-
-    private List<?> values() {
-        return Arrays.asList(upper, lower, slope, trigger);
-    }
-
-    @Override
-    public boolean equals(@Nullable Object other) {
-        return other instanceof DynamicLapse that && values().equals(that.values());
-    }
-
-    @Override
-    public int hashCode() {
-        return values().hashCode();
-    }
-
-    @Override
-    public String toString() {
-        return "DynamicLapse[upper=" + upper + ", lower=" + lower + ", slope=" + slope + ", trigger=" + trigger + "]";
+    /**
+     * A sentence for each value that is legal but unusual enough to be a slip.
+     *
+     * @since 0.2
+     */
+    public List<String> warnings() {
+        return Warnings.collect()
+                .usual("upper", upper(), 0.5, 4)
+                .usual("lower", lower(), 0, 1)
+                .usual("slope", slope(), 0.1, 10)
+                .usual("trigger", trigger(), 0.5, 2)
+                .list();
     }
 
     /** Collects the values, which {@link #build()} checks together. Not thread-safe. */
     public static final class Builder {
-        private double upper = 1;
-        private double lower = 0.5;
-        private double slope = 1.25;
-        private double trigger = 1.1;
+        private final Fields fields;
 
-        private Builder() {}
+        private Builder(Fields fields) {
+            this.fields = fields;
+        }
 
-        /** See {@link DynamicLapse#upper()}. The default is 1. */
-        public Builder upper(double upper) {
-            this.upper = upper;
+        /** The greatest multiplier, from 0 to 10. The default is 1. */
+        public Builder upper(double multiplier) {
+            fields.upper = multiplier;
             return this;
         }
 
-        /** See {@link DynamicLapse#lower()}. The default is 0.5. */
-        public Builder lower(double lower) {
-            this.lower = lower;
+        /** The least multiplier, from 0 to the greatest. The default is 0.5. */
+        public Builder lower(double multiplier) {
+            fields.lower = multiplier;
             return this;
         }
 
-        /** See {@link DynamicLapse#slope()}. The default is 1.25. */
+        /** The fall in the multiplier for each unit of base to account, from 0 to 20. The default is 1.25. */
         public Builder slope(double slope) {
-            this.slope = slope;
+            fields.slope = slope;
             return this;
         }
 
-        /** See {@link DynamicLapse#trigger()}. The default is 1.1. */
-        public Builder trigger(double trigger) {
-            this.trigger = trigger;
+        /** The ratio of base to account at which the multiplier is 1, from 0 to 10. The default is 1.1. */
+        public Builder trigger(double ratio) {
+            fields.trigger = ratio;
             return this;
         }
 
-        /** Checks the values, and reports every fault in one {@link dev.rbc.faults.InvalidInputException}. */
+        /**
+         * Checks the values.
+         *
+         * @throws dev.rbc.faults.InvalidInputException naming each value that is out of its range
+         */
         public DynamicLapse build() {
-            DynamicLapse built = new DynamicLapse(this);
-            built.validate();
-            return built;
+            return new DynamicLapse(ValueFields.copy(fields));
         }
     }
 }

@@ -3,185 +3,174 @@ package dev.rbc.c3.policy;
 import static dev.rbc.checks.Checks.check;
 import static java.util.Objects.requireNonNull;
 
-import java.io.Serializable;
-import java.util.Arrays;
+import dev.rbc.checks.Warnings;
+import dev.rbc.values.Value;
+import dev.rbc.values.ValueFields;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A guaranteed minimum income benefit. On each election date at which {@code base × annuityRate × annuityValue} exceeds
- * the account, a share of the policies annuitise: each costs that excess and leaves the book. The election dates are
- * the policy anniversaries from the end of the waiting period, within the election ages. Immutable and thread-safe.
+ * A guaranteed minimum income benefit (GMIB). On each election date at which {@code base × annuityRate ×
+ * annuityValue} exceeds the account, a share of the policies annuitise: each costs that excess and leaves the
+ * book. The election dates are the policy anniversaries from the end of the waiting period, within the
+ * election ages. Immutable and thread-safe.
  */
-public final class IncomeBenefit implements Serializable {
+public final class IncomeBenefit extends Value {
     private static final long serialVersionUID = 1;
 
-    private final BenefitBase base;
-    private final AgeSchedule annuityRate;
-    private final AgeSchedule annuityValue;
-    private final double electionRate;
-    private final int waitingYears;
-    private final int firstElectionAge;
-    private final int lastElectionAge;
+    private static final class Fields extends ValueFields {
+        BenefitBase base = BenefitBase.returnOfPremium();
+        int waitingYears;
+        int firstElectionAge;
+        int lastElectionAge = Product.OLDEST_AGE;
 
-    private IncomeBenefit(Builder builder) {
-        base = builder.base;
-        annuityRate = requireNonNull(builder.annuityRate);
-        annuityValue = requireNonNull(builder.annuityValue);
-        electionRate = requireNonNull(builder.electionRate);
-        waitingYears = builder.waitingYears;
-        firstElectionAge = builder.firstElectionAge;
-        lastElectionAge = builder.lastElectionAge;
+        @Nullable
+        AgeSchedule annuityRate;
+
+        @Nullable
+        AgeSchedule annuityValue;
+
+        @Nullable
+        Double electionRate;
+    }
+
+    private final Fields fields;
+
+    private IncomeBenefit(Fields fields) {
+        super(fields);
+        this.fields = fields;
+        check().present("annuityRate", fields.annuityRate)
+                .present("annuityValue", fields.annuityValue)
+                .present("electionRate", fields.electionRate)
+                .orThrow();
+        check().between("annuityRate", annuityRate().greatest(), 0, 0.5)
+                .between("annuityValue", annuityValue().greatest(), 0, 100)
+                .fraction("electionRate", electionRate())
+                .between("waitingYears", waitingYears(), 0, 100)
+                .between("firstElectionAge", firstElectionAge(), 0, Product.OLDEST_AGE)
+                .between("lastElectionAge", lastElectionAge(), firstElectionAge(), Product.OLDEST_AGE)
+                .orThrow();
     }
 
     /** A builder with the defaults. */
     public static Builder builder() {
-        return new Builder();
+        return new Builder(new Fields());
     }
 
     /** A builder that starts from these values. */
     public Builder toBuilder() {
-        Builder builder = new Builder();
-        builder.base = base;
-        builder.annuityRate = annuityRate;
-        builder.annuityValue = annuityValue;
-        builder.electionRate = electionRate;
-        builder.waitingYears = waitingYears;
-        builder.firstElectionAge = firstElectionAge;
-        builder.lastElectionAge = lastElectionAge;
-        return builder;
+        return new Builder(ValueFields.copy(fields));
     }
 
     /** How the guaranteed amount moves. */
     public BenefitBase base() {
-        return base;
+        return fields.base;
     }
 
-    /** The guaranteed yearly income for each unit of base, up to 0.5, by age at election. */
+    /** The guaranteed yearly income for each unit of base, by age at election. */
     public AgeSchedule annuityRate() {
-        return annuityRate;
+        return requireNonNull(fields.annuityRate);
     }
 
-    /** What an income of 1 a year costs the insurer, up to 100, by age at election. */
+    /** What an income of 1 a year costs the insurer, by age at election. */
     public AgeSchedule annuityValue() {
-        return annuityValue;
+        return requireNonNull(fields.annuityValue);
     }
 
-    /** The share of policies that annuitise on an election date when it pays to, from 0 to 1. */
+    /** The share of policies that annuitise on an election date when it pays to. */
     public double electionRate() {
-        return electionRate;
+        return requireNonNull(fields.electionRate);
     }
 
     /** Whole years from issue to the first election date. */
     public int waitingYears() {
-        return waitingYears;
+        return fields.waitingYears;
     }
 
     /** The youngest age at which a policy may elect. */
     public int firstElectionAge() {
-        return firstElectionAge;
+        return fields.firstElectionAge;
     }
 
     /** The oldest age at which a policy may elect; the benefit ends after it. */
     public int lastElectionAge() {
-        return lastElectionAge;
+        return fields.lastElectionAge;
     }
 
-    private void validate() {
-        check().between("annuityRate", annuityRate.greatest(), 0, 0.5)
-                .between("annuityValue", annuityValue.greatest(), 0, 100)
-                .fraction("electionRate", electionRate)
-                .between("waitingYears", waitingYears, 0, 100)
-                .between("firstElectionAge", firstElectionAge, 0, Product.OLDEST_AGE)
-                .between("lastElectionAge", lastElectionAge, firstElectionAge, Product.OLDEST_AGE)
-                .orThrow();
-    }
-
-    private List<?> values() {
-        return Arrays.asList(
-                base, annuityRate, annuityValue, electionRate, waitingYears, firstElectionAge, lastElectionAge);
-    }
-
-    @Override
-    public boolean equals(@Nullable Object other) {
-        return other instanceof IncomeBenefit that && values().equals(that.values());
-    }
-
-    @Override
-    public int hashCode() {
-        return values().hashCode();
-    }
-
-    @Override
-    public String toString() {
-        return "IncomeBenefit[base=" + base + ", annuityRate=" + annuityRate + ", annuityValue=" + annuityValue
-                + ", electionRate=" + electionRate + ", waitingYears=" + waitingYears + ", firstElectionAge="
-                + firstElectionAge + ", lastElectionAge=" + lastElectionAge + "]";
+    /**
+     * A sentence for each value that is legal but unusual enough to be a slip.
+     *
+     * @since 0.2
+     */
+    public List<String> warnings() {
+        Warnings warnings = Warnings.collect()
+                .addAll(base().warnings())
+                .usualRate("electionRate", electionRate(), 0.005, 1)
+                .usual("waitingYears", waitingYears(), 0, 25)
+                .usual("firstElectionAge", firstElectionAge(), 0, 90)
+                .usual("lastElectionAge", lastElectionAge(), 60, Product.OLDEST_AGE);
+        annuityRate().values().values().forEach(rate -> warnings.usualRate("annuityRate", rate, 0.02, 0.25));
+        annuityValue().values().values().forEach(value -> warnings.usual("annuityValue", value, 2, 40));
+        return warnings.list();
     }
 
     /** Collects the values, which {@link #build()} checks together. Not thread-safe. */
     public static final class Builder {
-        private BenefitBase base = BenefitBase.returnOfPremium();
-        private @Nullable AgeSchedule annuityRate;
-        private @Nullable AgeSchedule annuityValue;
-        private @Nullable Double electionRate;
-        private int waitingYears;
-        private int firstElectionAge;
-        private int lastElectionAge = Product.OLDEST_AGE;
+        private final Fields fields;
 
-        private Builder() {}
+        private Builder(Fields fields) {
+            this.fields = fields;
+        }
 
-        /** See {@link IncomeBenefit#base()}. The default is return of premium. */
+        /** How the guaranteed amount moves. The default is return of premium. */
         public Builder base(BenefitBase base) {
-            this.base = requireNonNull(base, "base");
+            fields.base = requireNonNull(base, "base");
             return this;
         }
 
-        /** See {@link IncomeBenefit#annuityRate()}. Required. */
-        public Builder annuityRate(AgeSchedule annuityRate) {
-            this.annuityRate = annuityRate;
+        /** The guaranteed yearly income for each unit of base, up to 0.5. Required. */
+        public Builder annuityRate(AgeSchedule rate) {
+            fields.annuityRate = rate;
             return this;
         }
 
-        /** See {@link IncomeBenefit#annuityValue()}. Required. */
-        public Builder annuityValue(AgeSchedule annuityValue) {
-            this.annuityValue = annuityValue;
+        /** What an income of 1 a year costs the insurer, up to 100: 15, say. Required. */
+        public Builder annuityValue(AgeSchedule value) {
+            fields.annuityValue = value;
             return this;
         }
 
-        /** See {@link IncomeBenefit#electionRate()}. Required. */
-        public Builder electionRate(double electionRate) {
-            this.electionRate = electionRate;
+        /** The share of policies, from 0 to 1, that annuitise on an election date when it pays to. Required. */
+        public Builder electionRate(double share) {
+            fields.electionRate = share;
             return this;
         }
 
-        /** See {@link IncomeBenefit#waitingYears()}. The default is 0. */
-        public Builder waitingYears(int waitingYears) {
-            this.waitingYears = waitingYears;
+        /** Whole years from issue to the first election date, from 0 (the default) to 100. */
+        public Builder waitingYears(int years) {
+            fields.waitingYears = years;
             return this;
         }
 
-        /** See {@link IncomeBenefit#firstElectionAge()}. The default is 0. */
-        public Builder firstElectionAge(int firstElectionAge) {
-            this.firstElectionAge = firstElectionAge;
+        /** The youngest age at which a policy may elect, from 0 (the default) to 150. */
+        public Builder firstElectionAge(int age) {
+            fields.firstElectionAge = age;
             return this;
         }
 
-        /** See {@link IncomeBenefit#lastElectionAge()}. The default is 150. */
-        public Builder lastElectionAge(int lastElectionAge) {
-            this.lastElectionAge = lastElectionAge;
+        /** The oldest age at which a policy may elect, from the youngest to 150 (the default). */
+        public Builder lastElectionAge(int age) {
+            fields.lastElectionAge = age;
             return this;
         }
 
-        /** Checks the values, and reports every fault in one {@link dev.rbc.faults.InvalidInputException}. */
+        /**
+         * Checks the values.
+         *
+         * @throws dev.rbc.faults.InvalidInputException naming each value that is missing or out of its range
+         */
         public IncomeBenefit build() {
-            check().present("annuityRate", annuityRate)
-                    .present("annuityValue", annuityValue)
-                    .present("electionRate", electionRate)
-                    .orThrow();
-            IncomeBenefit built = new IncomeBenefit(this);
-            built.validate();
-            return built;
+            return new IncomeBenefit(ValueFields.copy(fields));
         }
     }
 }

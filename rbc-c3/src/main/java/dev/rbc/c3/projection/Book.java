@@ -2,6 +2,7 @@ package dev.rbc.c3.projection;
 
 import dev.rbc.c3.policy.Policy;
 import dev.rbc.c3.policy.Product;
+import dev.rbc.checks.Warnings;
 import dev.rbc.faults.InvalidInputException;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** Policies that are projected together, so that gains on one offset losses on another. Immutable and thread-safe. */
 public final class Book implements Serializable {
     private static final long serialVersionUID = 1;
+    private static final int POLICIES_NAMED = 5;
 
     private final List<Policy> policies;
     private final SortedMap<String, List<Policy>> byProduct = new TreeMap<>();
@@ -47,7 +49,7 @@ public final class Book implements Serializable {
         return new Book(List.copyOf(policies));
     }
 
-    /** See {@link #of(Collection)}. */
+    /** A book of these policies. No id may repeat, and products of one name must be equal. */
     public static Book of(Policy... policies) {
         return new Book(List.of(policies));
     }
@@ -72,6 +74,29 @@ public final class Book implements Serializable {
     /** The policy with an id, if there is one. */
     public Optional<Policy> policy(String id) {
         return policies.stream().filter(policy -> policy.id().equals(id)).findFirst();
+    }
+
+    /**
+     * A sentence for each value of a product that is legal but unusual enough to be a slip, and likewise for the first
+     * few policies that have any, with a count of the rest.
+     *
+     * @since 0.2
+     */
+    public List<String> warnings() {
+        Warnings warnings = Warnings.collect();
+        products().forEach(product -> warnings.within("Product " + product.name(), product.warnings()));
+        int doubtful = 0;
+        for (Policy policy : policies) {
+            List<String> doubts = policy.warnings();
+            if (!doubts.isEmpty() && ++doubtful <= POLICIES_NAMED) {
+                warnings.within("Policy " + policy.id(), doubts);
+            }
+        }
+        if (doubtful > POLICIES_NAMED) {
+            warnings.add(
+                    "In all, " + Warnings.amount(doubtful) + " policies have unusual values. Check the whole file.");
+        }
+        return warnings.list();
     }
 
     @Override

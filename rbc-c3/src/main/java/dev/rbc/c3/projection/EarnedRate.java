@@ -3,6 +3,7 @@ package dev.rbc.c3.projection;
 import static dev.rbc.checks.Checks.check;
 
 import dev.rbc.checks.Checks;
+import dev.rbc.checks.Warnings;
 import java.io.Serializable;
 import java.util.List;
 
@@ -26,11 +27,31 @@ public sealed interface EarnedRate extends Serializable {
         return new OfFund(fund);
     }
 
+    /**
+     * A sentence if a rate is legal but unusual enough to be a slip.
+     *
+     * @since 0.2
+     */
+    default List<String> warnings() {
+        Warnings warnings = Warnings.collect();
+        if (this instanceof Flat flat) {
+            warnings.usualRate("interestRate", flat.rate(), 0, 0.12);
+        } else if (this instanceof ByScenario each) {
+            // Single scenarios are meant to be extreme.
+            each.rates().stream()
+                    .mapToDouble(rate -> rate)
+                    .average()
+                    .ifPresent(mean -> warnings.within(
+                            "Averaged over the scenarios", new Flat(Math.max(-0.05, Math.min(mean, 0.25))).warnings()));
+        }
+        return warnings.list();
+    }
+
     private static Checks checkRate(Checks checks, String name, double rate) {
         return checks.between(name, rate, -0.05, 0.25);
     }
 
-    /** See {@link #flat}. */
+    /** One effective yearly rate, from −0.05 to 0.25. */
     record Flat(double rate) implements EarnedRate {
         /** Checks the rate. */
         public Flat {
@@ -38,7 +59,7 @@ public sealed interface EarnedRate extends Serializable {
         }
     }
 
-    /** See {@link #byScenario}. */
+    /** An effective yearly rate, from −0.05 to 0.25, for each scenario in order. */
     record ByScenario(List<Double> rates) implements EarnedRate {
         /** Copies and checks the rates. */
         public ByScenario {
@@ -50,7 +71,7 @@ public sealed interface EarnedRate extends Serializable {
         }
     }
 
-    /** See {@link #ofFund}. */
+    /** The monthly returns of the fund with this name. */
     record OfFund(String fund) implements EarnedRate {
         /** Checks that there is a name. */
         public OfFund {

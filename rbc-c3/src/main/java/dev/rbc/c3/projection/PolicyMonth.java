@@ -4,7 +4,8 @@ import dev.rbc.c3.policy.Benefit;
 
 /**
  * One month of one policy in one scenario. The account and bases are for a single policy at the end of the month.
- * Numbers of policies and cash flows are for all that the model point stands for, and before tax. Only the library
+ * Numbers of policies and cash flows are for all that the model point stands for, and before tax. A policy
+ * that is split among start ages shows the sum of its cohorts, and their mean account and bases. Only the library
  * implements this, and it may gain methods. Immutable and thread-safe.
  */
 public interface PolicyMonth {
@@ -35,21 +36,39 @@ public interface PolicyMonth {
     /** Partial and guaranteed withdrawals, whether the account or the insurer paid them. */
     double withdrawals();
 
-    /** The insurer's part of the charges. */
+    /** The insurer's part of the charges, and the {@link #benefitFees()}. */
     double revenue();
+
+    /**
+     * The part of the revenue that is fees on the benefits' bases.
+     *
+     * @since 0.2
+     */
+    default double benefitFees() {
+        return 0;
+    }
+
+    /**
+     * The claims that a reinsurer pays, less the benefit fees that it takes.
+     *
+     * @since 0.2
+     */
+    default double reinsurance() {
+        return 0;
+    }
 
     /** Surrender charges collected. */
     double surrenderCharges();
 
-    /** What a benefit cost the insurer beyond the account. */
+    /** What a benefit cost the insurer beyond the account, before reinsurance. */
     double claims(Benefit benefit);
 
     /** Expenses paid. */
     double expenses();
 
-    /** Revenue and surrender charges, less claims and expenses. */
+    /** Revenue, surrender charges and reinsurance, less claims and expenses. */
     default double cashFlow() {
-        double flow = revenue() + surrenderCharges() - expenses();
+        double flow = revenue() + surrenderCharges() + reinsurance() - expenses();
         for (Benefit benefit : Benefit.values()) {
             flow -= claims(benefit);
         }

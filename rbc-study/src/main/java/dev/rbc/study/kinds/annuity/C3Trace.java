@@ -68,8 +68,14 @@ final class C3Trace {
                 .number("elections", Unit.NUMBER, column(months, PolicyMonth::elections))
                 .number("in_force", Unit.NUMBER, column(months, PolicyMonth::inForce))
                 .number("withdrawals", Unit.MONEY, column(months, PolicyMonth::withdrawals))
-                .number("revenue", Unit.MONEY, column(months, PolicyMonth::revenue))
-                .number("surrender_charges", Unit.MONEY, column(months, PolicyMonth::surrenderCharges))
+                .number("revenue", Unit.MONEY, column(months, PolicyMonth::revenue));
+        if (months.stream().anyMatch(month -> month.benefitFees() != 0)) {
+            table.number("of_which_benefit_fees", Unit.MONEY, column(months, PolicyMonth::benefitFees));
+        }
+        if (policy.product().cededShare() > 0) {
+            table.number("reinsurance", Unit.MONEY, column(months, PolicyMonth::reinsurance));
+        }
+        table.number("surrender_charges", Unit.MONEY, column(months, PolicyMonth::surrenderCharges))
                 .number("expenses", Unit.MONEY, column(months, PolicyMonth::expenses))
                 .number("cash_flow", Unit.MONEY, column(months, PolicyMonth::cashFlow))
                 .number("surrender_allowance", Unit.MONEY, column(months, PolicyMonth::surrenderAllowance));
@@ -78,6 +84,18 @@ final class C3Trace {
                 .text("policy", policy.id())
                 .text("product", policy.product().name())
                 .table("months", table);
+        if (policy.secondLife().isPresent()) {
+            result.note("The age is the first life's. Deaths are second deaths, which end the contract.");
+        }
+        boolean split = policy.monthsWithdrawn() == 0
+                && policy.terms()
+                        .withdrawalBenefit()
+                        .filter(benefit -> !benefit.startAges().isEmpty())
+                        .isPresent();
+        if (split) {
+            result.note("The policy is split among start ages, so its account and bases are means over those in force."
+                    + " Give it a withdrawal_start_age to follow one of them.");
+        }
         return result.note(
                         "The account and bases are for one policy. Cash flows are for all those in force, before tax.")
                 .chart(chart);

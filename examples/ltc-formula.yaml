@@ -8,7 +8,10 @@ claim_reserve_factor: 5%
 claim_reserve_ratio: 76% # claim reserves over premium
 premium_break: 75,000,000
 claims_break: 30,000,000
-# typical_large_premium: 3,000,000,000 # converts the large factor to one on the excess over the break
+# The report's large factors are on the whole amount, so a block just over a break needs less than one just under it.
+# These two turn them into tiers that charge such a block the same; a much smaller one would need a negative tier.
+typical_large_premium: 3,000,000,000
+typical_large_claims: 1,290,000,000
 claims_share: 50% # of the split alternative
 new_formula_weight: 50% # of the split, when blended with the formula in force in 2003
 blocks:

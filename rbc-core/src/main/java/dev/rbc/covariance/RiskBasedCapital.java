@@ -2,6 +2,7 @@ package dev.rbc.covariance;
 
 import static dev.rbc.checks.Checks.check;
 
+import dev.rbc.checks.Warnings;
 import java.util.List;
 
 /**
@@ -106,6 +107,32 @@ public final class RiskBasedCapital {
     public double marginalShare(RiskComponent component) {
         double contribution = contribution(component);
         return total() > 0 ? contribution / total() : 0;
+    }
+
+    /**
+     * The charges that are outside their usual range.
+     *
+     * @since 0.2
+     */
+    public List<String> warnings() {
+        return charges.warnings();
+    }
+
+    /**
+     * Those, and an adjusted capital that looks to be in another unit than the charges.
+     *
+     * @throws dev.rbc.faults.InvalidInputException if every component is zero
+     * @since 0.2
+     */
+    public List<String> warnings(double adjustedCapital) {
+        double ratio = ratio(adjustedCapital);
+        return Warnings.collect()
+                .addAll(warnings())
+                .when(
+                        ratio != 0 && (Math.abs(ratio) < 0.02 || Math.abs(ratio) > 200),
+                        () -> "`adjustedCapital` gives an RBC ratio of " + Warnings.percent(ratio)
+                                + ". Check that it is in the unit of the components.")
+                .list();
     }
 
     @Override

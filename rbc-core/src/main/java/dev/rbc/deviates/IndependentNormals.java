@@ -2,7 +2,7 @@ package dev.rbc.deviates;
 
 import static dev.rbc.checks.Checks.check;
 
-/** See {@link NormalSampler#independent}. */
+/** Independent normals: each dimension is the draw at that position of the scenario's stream. */
 record IndependentNormals(RandomSource source, int dimensions) implements NormalSampler {
     IndependentNormals {
         check().positive("dimensions", dimensions).orThrow();

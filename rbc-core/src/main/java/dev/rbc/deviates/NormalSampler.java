@@ -11,6 +11,13 @@ import java.util.Arrays;
  * {@code i mod replicates}.
  */
 public interface NormalSampler extends Serializable {
+    /**
+     * The most normals in a scenario that Sobol sampling can give.
+     *
+     * @since 0.2
+     */
+    int MOST_SOBOL_DIMENSIONS = 1000;
+
     /** Fills blocks of scenarios, for one thread. */
     @FunctionalInterface
     interface Filler {

@@ -4,7 +4,7 @@ import static dev.rbc.checks.Checks.check;
 
 import org.apache.commons.math3.random.SobolSequenceGenerator;
 
-/** See {@link NormalSampler#sobol}. Coordinates are 64-bit fractions, stepped through in Gray code order. */
+/** Scrambled Sobol normals. Coordinates are 64-bit fractions, stepped through in Gray code order. */
 final class SobolNormals implements NormalSampler {
     private static final long serialVersionUID = 1;
     private static final int INDEX_BITS = 31;
@@ -15,7 +15,7 @@ final class SobolNormals implements NormalSampler {
     private final long[][] shifts;
 
     SobolNormals(RandomSource source, int dimensions, int replicates) {
-        check().between("dimensions", dimensions, 1, 1000)
+        check().between("dimensions", dimensions, 1, MOST_SOBOL_DIMENSIONS)
                 .between("replicates", replicates, 1, 1024)
                 .orThrow();
         this.replicates = replicates;

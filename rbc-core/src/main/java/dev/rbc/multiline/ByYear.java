@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.ObjDoubleConsumer;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /** An assumption that is one number for all years, or a list with a number for each. Immutable and thread-safe. */
@@ -38,6 +39,14 @@ public final class ByYear implements Serializable {
     /** The value in a year, counted from 1. */
     public double inYear(int year) {
         return values[level ? 0 : year - 1];
+    }
+
+    DoubleStream values() {
+        return Arrays.stream(values);
+    }
+
+    double largest() {
+        return values().max().orElse(0);
     }
 
     /** Applies a check to each value, under its own name. */

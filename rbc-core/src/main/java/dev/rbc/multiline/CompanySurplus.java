@@ -9,11 +9,13 @@ public final class CompanySurplus {
     private final double ruinProbability;
     private final SurplusParts parts;
     private final List<LineSurplus> lines;
+    private final List<String> warnings;
 
-    CompanySurplus(double ruinProbability, SurplusParts parts, List<LineSurplus> lines) {
+    CompanySurplus(double ruinProbability, SurplusParts parts, List<LineSurplus> lines, List<String> warnings) {
         this.ruinProbability = ruinProbability;
         this.parts = parts;
         this.lines = List.copyOf(lines);
+        this.warnings = warnings;
     }
 
     /** The probability of ruin that was asked for. */
@@ -45,6 +47,15 @@ public final class CompanySurplus {
     public double strategicSurplus(double surplus) {
         check().finite("surplus", surplus).orThrow();
         return surplus - aggregate();
+    }
+
+    /**
+     * Reasons to doubt these amounts, those of the assumptions included.
+     *
+     * @since 0.2
+     */
+    public List<String> warnings() {
+        return warnings;
     }
 
     @Override

@@ -1,15 +1,18 @@
 package dev.rbc.multiline;
 
-/** The opening surplus on which a simulated line earns interest. The analytic answer does not depend on it. */
+/**
+ * Whether the stated correlations count interest on surplus. Either way a line earns interest on its own surplus, and
+ * the two agree when the investment rate is zero.
+ */
 public enum InterestBasis {
     /**
-     * A fresh draw with the opening surplus's mean and variance. This is the analysis's own assumption: gains have the
-     * stated correlations, and the two methods agree where gains are normal.
+     * The correlations are those of whole gains, whatever surplus the interest in them is earned on, as in Creswell's
+     * paper. Use it for correlations measured on changes in surplus.
      */
     INDEPENDENT_SURPLUS,
     /**
-     * The scenario's own opening surplus. The stated correlations then apply before interest on earlier gains, which
-     * compounds them, so the answer is higher than the analytic one when the investment rate is positive.
+     * The correlations are those of each year's own result, before interest on earlier gains. That interest compounds
+     * them, so more surplus is usually needed. Use it for correlations measured on underwriting results.
      */
     OWN_SURPLUS
 }

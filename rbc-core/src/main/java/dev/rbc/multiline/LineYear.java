@@ -39,13 +39,20 @@ record LineYear(
         return (1 - taxRate) * (premium * margin() + meanSurplus * rate);
     }
 
-    /** Exact for any distributions, if the opening surplus is independent of this year's variables. */
-    double gainVariance(double meanSurplus, double surplusVariance) {
+    double yieldAfterTax() {
+        return (1 - taxRate) * rate;
+    }
+
+    /**
+     * The variance of the year's own result: the gain, less interest at the expected yield on the opening surplus.
+     * Exact for any distributions if the opening surplus is independent of this year's variables.
+     */
+    double ownVariance(double meanSurplus, double surplusVariance) {
         double marginVariance = square(expenseDeviation) + square(lossDeviation) + square(reserveRatio * rateDeviation);
         double underwriting = square(premium) * (square(expenseDeviation) + square(lossDeviation));
         double volume = square(premiumDeviation) * (square(margin()) + marginVariance);
         double interest = square((meanSurplus + premium * reserveRatio) * rateDeviation);
-        double openingSurplus = surplusVariance * (square(rate) + square(rateDeviation));
+        double openingSurplus = surplusVariance * square(rateDeviation);
         return square(1 - taxRate) * (underwriting + volume + interest + openingSurplus);
     }
 

@@ -2,7 +2,9 @@ package dev.rbc.multiline;
 
 import static dev.rbc.checks.Checks.check;
 
+import dev.rbc.checks.Warnings;
 import dev.rbc.deviates.NormalSampler;
+import dev.rbc.faults.InvalidInputException;
 import dev.rbc.ruin.RuinCurve;
 import dev.rbc.simulation.Simulation;
 import java.util.ArrayList;
@@ -37,7 +39,8 @@ public final class MultilineModel {
     private MultilineModel(MultilineAssumptions assumptions) {
         this.assumptions = assumptions;
         apart = assumptions.lines().stream()
-                .map(line -> new OrdinarySurplus(Book.standAlone(line, assumptions.years())))
+                .map(line ->
+                        new OrdinarySurplus(Book.standAlone(line, assumptions.years(), assumptions.interestBasis())))
                 .toList();
         double[] needs = apart.stream().mapToDouble(OrdinarySurplus::typical).toArray();
         holdings = shares(needs, shares(ones(needs.length), needs));
@@ -88,7 +91,33 @@ public final class MultilineModel {
         for (int i = 0; i < lines.size(); i++) {
             results.add(new LineSurplus(lines.get(i), standAlone.get(i), shares[i] * aggregate.total()));
         }
-        return new CompanySurplus(ruinProbability, aggregate, results);
+        return new CompanySurplus(ruinProbability, aggregate, results, warnings(ruinProbability, standAlone));
+    }
+
+    private List<String> warnings(double ruinProbability, List<SurplusParts> standAlone) {
+        Warnings warnings = Warnings.collect()
+                .addAll(assumptions.warnings())
+                .when(
+                        ruinProbability > 0.5,
+                        () -> "`ruinProbability` is over 50%. It is the chance of ruin: for 95% confidence, write 5%.");
+        for (int i = 0; i < standAlone.size(); i++) {
+            Line line = assumptions.lines().get(i);
+            Book.standAlone(line, assumptions.years(), assumptions.interestBasis())
+                    .moments(0, standAlone.get(i).ordinary())
+                    .firstImpossibleYear()
+                    .ifPresent(
+                            year -> warnings.add(
+                                    "Line " + line.name() + ": `yearCorrelation` cannot hold in year " + (year + 1)
+                                            + ", whose own risk is too small beside the interest on earlier gains, so the nearest case is used."
+                                            + " If it was measured before that interest, set `interestBasis` to `ownSurplus`."));
+            boolean between = ruinProbability > Shock.SEVERE && ruinProbability < Shock.MEDIAN;
+            warnings.when(
+                    between && line.shock().filter(Shock::hasSevereClaimsAlone).isPresent(),
+                    () -> "Line " + line.name()
+                            + ": a year with `severeClaims` has `medianClaims` of 0, so the curve between"
+                            + " them gives it no claims at any ruin probability above 1%. Give it a median above 0.");
+        }
+        return warnings.list();
     }
 
     /**
@@ -104,14 +133,27 @@ public final class MultilineModel {
      * Simulates the company's recursion with normal premium, ratios and yield, as a check on the normal approximation
      * to surplus. It covers ordinary fluctuations only: compare it with {@link SurplusParts#ordinary()}. Every
      * sampling method can be used.
+     *
+     * @throws InvalidInputException if Sobol sampling is asked for more than 166 lines times years
      */
     public MultilineResult simulate(Simulation simulation) {
-        return new MultilineResult(this, RuinCurve.simulate(recursion(), simulation));
+        return new MultilineResult(this, RuinCurve.simulate(recursion().checkedFor(simulation), simulation));
     }
 
-    /** Replays one scenario of a simulation, counted from 0, without running the others. */
+    double ordinarySurplus(double ruinProbability) {
+        return together.at(ruinProbability);
+    }
+
+    /**
+     * Replays one scenario of a simulation without running the others.
+     *
+     * @param scenario its index, from 0
+     * @param startingSurplus the company's, zero or more
+     * @throws InvalidInputException if either is out of range
+     */
     public MultilineTrace trace(Simulation simulation, long scenario, double startingSurplus) {
-        return trace(simulation, () -> recursion().sampler(simulation), scenario, startingSurplus);
+        return trace(
+                simulation, () -> recursion().checkedFor(simulation).sampler(simulation), scenario, startingSurplus);
     }
 
     /** Making a sampler can cost a pass over the scenarios, so it waits until the arguments are checked. */
@@ -128,12 +170,12 @@ public final class MultilineModel {
     }
 
     private Recursion recursion() {
-        return new Recursion(company, assumptions.interestBasis(), together.typical());
+        return new Recursion(company, together.typical());
     }
 
     private SurplusParts parts(OrdinarySurplus book, ShockCost shock, double probability) {
         double ordinary = book.at(probability);
-        if (!assumptions.hasShock() && assumptions.carryBackProfits().isEmpty()) {
+        if (!assumptions.limitsRefunds()) {
             return new SurplusParts(ordinary, 0, 0, 0);
         }
         double afterTax = 1 - assumptions.averageTaxRate();

@@ -1,5 +1,7 @@
 package dev.rbc.multiline;
 
+import static dev.rbc.checks.Checks.check;
+
 import dev.rbc.measures.Estimate;
 import dev.rbc.ruin.RuinCurve;
 import dev.rbc.ruin.RuinEstimates;
@@ -27,6 +29,27 @@ public final class MultilineResult implements RuinEstimates {
     @Override
     public Estimate requiredSurplus(double ruinProbability) {
         return curve.requiredSurplus(ruinProbability);
+    }
+
+    /**
+     * The simulated ordinary surplus beside the analytic one.
+     *
+     * @param ruinProbability above 0 and below 1
+     * @throws dev.rbc.faults.InvalidInputException if the run has too few scenarios to bound the surplus
+     * @since 0.2
+     */
+    public CrossCheck crossCheck(double ruinProbability) {
+        check().probability("ruinProbability", ruinProbability).orThrow();
+        return new CrossCheck(ruinProbability, model.ordinarySurplus(ruinProbability), curve);
+    }
+
+    /**
+     * The assumptions that are outside their usual range.
+     *
+     * @since 0.2
+     */
+    public List<String> warnings() {
+        return model.assumptions().warnings();
     }
 
     /** The run itself: its size, and each scenario's least surplus and weight. */

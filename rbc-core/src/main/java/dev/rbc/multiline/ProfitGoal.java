@@ -2,113 +2,118 @@ package dev.rbc.multiline;
 
 import static dev.rbc.checks.Checks.check;
 
-import java.io.Serializable;
-import java.util.Arrays;
+import dev.rbc.checks.Warnings;
+import dev.rbc.values.Value;
+import dev.rbc.values.ValueFields;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Creswell's profit standards: surplus at risk should earn a risk-adjusted return {@code r}, and the rest the
  * investment yield {@code i}. Both are yearly fractions on one tax basis, which is then the basis of the profits.
  * Immutable and thread-safe.
  */
-public final class ProfitGoal implements Serializable {
-    private static final long serialVersionUID = 1;
+public final class ProfitGoal extends Value {
+    private static final long serialVersionUID = 2;
 
-    private final double riskAdjustedReturn;
-    private final double investmentYield;
+    private static final class Fields extends ValueFields {
+        double riskAdjustedReturn = Double.NaN;
+        double investmentYield = Double.NaN;
+    }
 
-    private ProfitGoal(Builder builder) {
-        riskAdjustedReturn = builder.riskAdjustedReturn;
-        investmentYield = builder.investmentYield;
+    private final Fields fields;
+
+    private ProfitGoal(Fields fields) {
+        super(fields);
+        this.fields = fields;
+        check().fraction("riskAdjustedReturn", riskAdjustedReturn())
+                .between("investmentYield", investmentYield(), -0.5, 0.5)
+                .orThrow();
     }
 
     /** Starts a goal; both rates are required. */
     public static Builder builder() {
-        return new Builder();
+        return new Builder(new Fields());
     }
 
-    /** A builder that starts from this goal. */
+    /** A builder that starts from these values. */
     public Builder toBuilder() {
-        return builder().riskAdjustedReturn(riskAdjustedReturn).investmentYield(investmentYield);
+        return new Builder(ValueFields.copy(fields));
     }
 
     /** The return owed on surplus that is at risk or spent. */
     public double riskAdjustedReturn() {
-        return riskAdjustedReturn;
+        return fields.riskAdjustedReturn;
     }
 
     /** The normal yield on invested surplus. */
     public double investmentYield() {
-        return investmentYield;
+        return fields.investmentYield;
     }
 
     /** The yearly profit a line owes, counting interest on its surplus: {@code r·(allocated + expended)}. */
     public double profitStandard(LineSurplus line) {
-        return riskAdjustedReturn * (line.allocated() + line.line().surplusExpended());
+        return riskAdjustedReturn() * (line.allocated() + line.line().surplusExpended());
     }
 
     /** What the line's operations must earn: its {@link #profitStandard} less {@code i·allocated}. */
     public double operatingStandard(LineSurplus line) {
-        return profitStandard(line) - investmentYield * line.allocated();
+        return profitStandard(line) - investmentYield() * line.allocated();
     }
 
     /** The yearly goal of a company with this much surplus: the lines' standards plus {@code i·strategic surplus}. */
     public double companyGoal(CompanySurplus company, double surplus) {
         return company.lines().stream().mapToDouble(this::profitStandard).sum()
-                + investmentYield * company.strategicSurplus(surplus);
+                + investmentYield() * company.strategicSurplus(surplus);
     }
 
     /** The further yearly profit that a strategy must bring: {@code extra required surplus·(r − i)}. */
     public double extraProfit(double extraRequiredSurplus) {
         check().finite("extraRequiredSurplus", extraRequiredSurplus).orThrow();
-        return extraRequiredSurplus * (riskAdjustedReturn - investmentYield);
+        return extraRequiredSurplus * (riskAdjustedReturn() - investmentYield());
     }
 
-    @Override
-    public boolean equals(@Nullable Object other) {
-        return other instanceof ProfitGoal that && fields().equals(that.fields());
+    /**
+     * Values that are legal but outside their usual range, each as a sentence.
+     *
+     * @since 0.2
+     */
+    public List<String> warnings() {
+        return Warnings.collect()
+                .usualRate("riskAdjustedReturn", riskAdjustedReturn(), 0.02, 0.3)
+                .usualRate("investmentYield", investmentYield(), 0, 0.15)
+                .when(
+                        riskAdjustedReturn() < investmentYield(),
+                        () -> "`riskAdjustedReturn` is below `investmentYield`; check that they are not swapped.")
+                .list();
     }
 
-    @Override
-    public int hashCode() {
-        return fields().hashCode();
-    }
-
-    @Override
-    public String toString() {
-        return "ProfitGoal[riskAdjustedReturn=" + riskAdjustedReturn + ", investmentYield=" + investmentYield + "]";
-    }
-
-    private List<Object> fields() {
-        return Arrays.asList(riskAdjustedReturn, investmentYield);
-    }
-
-    /** Collects the two rates. Not thread-safe. */
+    /** Collects the values, which {@link #build()} checks together. Not thread-safe. */
     public static final class Builder {
-        private double riskAdjustedReturn = Double.NaN;
-        private double investmentYield = Double.NaN;
+        private final Fields fields;
 
-        private Builder() {}
+        private Builder(Fields fields) {
+            this.fields = fields;
+        }
 
-        /** From 0 to 1. */
+        /** The yearly return owed on surplus at risk, from 0 to 1. Required. */
         public Builder riskAdjustedReturn(double riskAdjustedReturn) {
-            this.riskAdjustedReturn = riskAdjustedReturn;
+            fields.riskAdjustedReturn = riskAdjustedReturn;
             return this;
         }
 
-        /** From -0.5 to 0.5. */
+        /** The normal yearly yield on invested surplus, from −0.5 to 0.5. Required. */
         public Builder investmentYield(double investmentYield) {
-            this.investmentYield = investmentYield;
+            fields.investmentYield = investmentYield;
             return this;
         }
 
-        /** Checks the rates. */
+        /**
+         * Checks the values.
+         *
+         * @throws dev.rbc.faults.InvalidInputException naming each value that is out of its range
+         */
         public ProfitGoal build() {
-            check().fraction("riskAdjustedReturn", riskAdjustedReturn)
-                    .between("investmentYield", investmentYield, -0.5, 0.5)
-                    .orThrow();
-            return new ProfitGoal(this);
+            return new ProfitGoal(ValueFields.copy(fields));
         }
     }
 }

@@ -1,91 +1,115 @@
 package dev.rbc.multiline;
 
-import dev.rbc.distribution.CorrelationMatrix;
+import dev.rbc.deviates.NormalSampler;
+import dev.rbc.faults.InvalidInputException;
 import dev.rbc.ruin.LeastSurplusModel;
+import dev.rbc.simulation.Sampling;
+import dev.rbc.simulation.Simulation;
 import java.io.Serializable;
 import java.util.Arrays;
 
 /**
- * The recursion with normal premium, ratios and yield. Each line and year has one surprise, correlated with the others
- * as the gains are, and five free normals. The free normals' part along the direction in which the gain rises is
- * replaced by the surprise: they stay independent standard normals, and the gain follows the surprise.
+ * The recursion with normal premium, ratios and yield, and interest on each scenario's own surplus. Each line and year
+ * has one surprise, which stands for the year's own result, and five free normals. The free normals' part along the
+ * direction in which the result rises is replaced by the surprise: they stay independent standard normals, and the
+ * result follows the surprise.
+ *
+ * <p>The analysis supplies only the correlations among surprises. Their sizes come from the stated deviations, so a
+ * wrong variance in the analysis shows as a different answer.
  */
 final class Recursion implements LeastSurplusModel {
     static final int PREMIUM = 0;
     static final int EXPENSE = 1;
     static final int LOSS = 2;
     static final int RATE = 3;
-    static final int OPENING = 4;
     static final int VARIABLES = 5;
 
-    private static final long serialVersionUID = 1;
+    private static final long serialVersionUID = 2;
 
     private final Step[][] steps;
     private final double[] holdings;
-    private final CorrelationMatrix gainCorrelation;
-    private final InterestBasis basis;
 
     /** The constants of one line in one year. */
     static final class Step implements Serializable {
-        private static final long serialVersionUID = 1;
+        private static final long serialVersionUID = 2;
 
         final LineYear year;
-        /** The mean opening surplus is this plus {@link #openingPerUnit} times the company's starting surplus. */
-        final double openingFixed;
 
-        final double openingPerUnit;
-        final double openingDeviation;
+        /** The surprise as a sum of the independent normals of this and earlier cells. It has length one. */
+        final double[] surprise;
+
         /** The unit vector along which the gain rises fastest; zero if the gain has no linear risk. */
         final double[] direction = new double[VARIABLES];
 
-        private Step(
-                LineYear year, double openingFixed, double openingPerUnit, double openingDeviation, double surplus) {
+        private Step(LineYear year, double[] surprise, double openingSurplus) {
             this.year = year;
-            this.openingFixed = openingFixed;
-            this.openingPerUnit = openingPerUnit;
-            this.openingDeviation = openingDeviation;
-            double invested = openingFixed + openingPerUnit * surplus + year.premium() * year.reserveRatio();
+            this.surprise = surprise;
             direction[PREMIUM] = year.premiumDeviation() * year.margin();
             direction[EXPENSE] = -year.premium() * year.expenseDeviation();
             direction[LOSS] = -year.premium() * year.lossDeviation();
-            direction[RATE] = invested * year.rateDeviation();
-            direction[OPENING] = openingDeviation * year.rate();
-            double length = Math.sqrt(
-                    Arrays.stream(direction).map(slope -> slope * slope).sum());
-            if (length > 0) {
-                Arrays.setAll(direction, variable -> direction[variable] / length);
-            }
+            direction[RATE] = (openingSurplus + year.premium() * year.reserveRatio()) * year.rateDeviation();
+            scaleToLengthOne(direction);
         }
     }
 
     /** Directions barely depend on the starting surplus; fixing them at a typical one makes each path linear in it. */
-    Recursion(Book book, InterestBasis basis, double typicalSurplus) {
-        this.basis = basis;
-        gainCorrelation = book.gainCorrelation();
-        steps = new Step[book.lineCount()][book.years()];
+    Recursion(Book book, double typicalSurplus) {
+        steps = new Step[book.lineCount()][];
         holdings = new double[book.lineCount()];
-        for (int line = 0; line < steps.length; line++) {
-            holdings[line] = book.holding(line);
-            LineMoments fromNothing = book.moments(line, 0);
-            LineMoments typical = book.moments(line, typicalSurplus);
-            double perUnit = holdings[line];
-            for (int year = 0; year < book.years(); year++) {
-                LineYear inputs = book.lineYear(line, year);
-                double deviation = basis == InterestBasis.OWN_SURPLUS ? 0 : typical.openingDeviation(year);
-                steps[line][year] = new Step(inputs, fromNothing.openingMean(year), perUnit, deviation, typicalSurplus);
-                perUnit *= 1 + (1 - inputs.taxRate()) * inputs.rate();
+        Arrays.setAll(steps, line -> steps(book, line, book.moments(line, typicalSurplus)));
+        Arrays.setAll(holdings, book::holding);
+    }
+
+    private static Step[] steps(Book book, int line, LineMoments moments) {
+        Step[] steps = new Step[book.years()];
+        double[] strayed = new double[book.gainCorrelation().size()];
+        for (int year = 0; year < steps.length; year++) {
+            LineYear inputs = book.lineYear(line, year);
+            int cell = line * steps.length + year;
+            double[] stated = new double[cell + 1];
+            Arrays.setAll(stated, source -> book.gainCorrelation().factor(cell, source));
+            // The year's own result is the closing surplus less the opening one with its interest.
+            double[] own = new double[cell + 1];
+            for (int source = 0; source <= cell; source++) {
+                double opening = strayed[source];
+                strayed[source] = moments.carry(year) * opening + moments.scale(year) * stated[source];
+                own[source] = strayed[source] - (1 + inputs.yieldAfterTax()) * opening;
             }
+            steps[year] = new Step(inputs, scaleToLengthOne(own) ? own : stated, moments.openingMean(year));
         }
+        return steps;
+    }
+
+    /** False if the vector is zero, which is then left as it is. */
+    private static boolean scaleToLengthOne(double[] vector) {
+        double length = Math.sqrt(Arrays.stream(vector).map(part -> part * part).sum());
+        if (length > 0) {
+            Arrays.setAll(vector, i -> vector[i] / length);
+        }
+        return length > 0;
+    }
+
+    /** Refuses a sampling method that has too few dimensions, in the user's terms. */
+    Recursion checkedFor(Simulation simulation) {
+        int most = NormalSampler.MOST_SOBOL_DIMENSIONS / (1 + VARIABLES);
+        int years = steps[0].length;
+        if (simulation.sampling() == Sampling.SOBOL && steps.length * years > most) {
+            throw new InvalidInputException(
+                    "sampling",
+                    "by sobol takes at most " + most + " lines times years, but " + steps.length + " lines by " + years
+                            + " years are " + steps.length * years + "; use plain or importance");
+        }
+        return this;
     }
 
     /** The surprises come first, as they matter most. */
     @Override
     public int normalsPerScenario() {
-        return (1 + VARIABLES) * gainCorrelation.size();
+        return (1 + VARIABLES) * steps.length * steps[0].length;
     }
 
     @Override
     public RecursionKernel newKernel(int capacity) {
-        return new RecursionKernel(steps, holdings, gainCorrelation, basis, capacity);
+        return new RecursionKernel(steps, holdings, capacity);
     }
 }

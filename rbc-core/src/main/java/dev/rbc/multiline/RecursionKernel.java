@@ -2,12 +2,10 @@ package dev.rbc.multiline;
 
 import static dev.rbc.multiline.Recursion.EXPENSE;
 import static dev.rbc.multiline.Recursion.LOSS;
-import static dev.rbc.multiline.Recursion.OPENING;
 import static dev.rbc.multiline.Recursion.PREMIUM;
 import static dev.rbc.multiline.Recursion.RATE;
 import static dev.rbc.multiline.Recursion.VARIABLES;
 
-import dev.rbc.distribution.CorrelationMatrix;
 import dev.rbc.ruin.LeastSurplusModel;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,31 +18,20 @@ import java.util.List;
 final class RecursionKernel implements LeastSurplusModel.Kernel {
     private final Recursion.Step[][] steps;
     private final double[] holdings;
-    private final CorrelationMatrix gainCorrelation;
-    private final InterestBasis basis;
+
     private final double[][] fixed;
     private final double[][] perUnit;
     private final double[][] draws;
     private final double[] shift;
-    private final double[] investedFixed;
-    private final double[] investedPerUnit;
 
-    RecursionKernel(
-            Recursion.Step[][] steps,
-            double[] holdings,
-            CorrelationMatrix gainCorrelation,
-            InterestBasis basis,
-            int capacity) {
+    RecursionKernel(Recursion.Step[][] steps, double[] holdings, int capacity) {
         this.steps = steps;
         this.holdings = holdings;
-        this.gainCorrelation = gainCorrelation;
-        this.basis = basis;
+
         fixed = new double[steps.length][capacity];
         perUnit = new double[steps.length][capacity];
         draws = new double[VARIABLES][capacity];
         shift = new double[capacity];
-        investedFixed = new double[capacity];
-        investedPerUnit = new double[capacity];
     }
 
     @Override
@@ -77,7 +64,6 @@ final class RecursionKernel implements LeastSurplusModel.Kernel {
                         year + 1,
                         Arrays.stream(draws).mapToDouble(row -> row[0]).toArray(),
                         opening,
-                        investedFixed[0] + investedPerUnit[0] * startingSurplus,
                         fixed[line][0] + perUnit[line][0] * startingSurplus));
             }
         }
@@ -94,41 +80,31 @@ final class RecursionKernel implements LeastSurplusModel.Kernel {
     private void advance(int line, int year, double[][] normals, int count) {
         Recursion.Step step = steps[line][year];
         draw(step, line * steps[line].length + year, normals, count);
-        if (basis == InterestBasis.OWN_SURPLUS) {
-            System.arraycopy(fixed[line], 0, investedFixed, 0, count);
-            System.arraycopy(perUnit[line], 0, investedPerUnit, 0, count);
-        } else {
-            System.arraycopy(draws[OPENING], 0, investedFixed, 0, count);
-            Arrays.fill(investedPerUnit, step.openingPerUnit);
-        }
+
         double afterTax = 1 - step.year.taxRate();
         double reserveRatio = step.year.reserveRatio();
         double[] premium = draws[PREMIUM];
         double[] rate = draws[RATE];
         for (int i = 0; i < count; i++) {
             double underwriting = premium[i] * (1 - draws[EXPENSE][i] - draws[LOSS][i]);
-            fixed[line][i] += afterTax * (underwriting + (investedFixed[i] + premium[i] * reserveRatio) * rate[i]);
-            perUnit[line][i] += afterTax * investedPerUnit[i] * rate[i];
+            fixed[line][i] += afterTax * (underwriting + (fixed[line][i] + premium[i] * reserveRatio) * rate[i]);
+            perUnit[line][i] += afterTax * perUnit[line][i] * rate[i];
         }
     }
 
     private void draw(Recursion.Step step, int cell, double[][] normals, int count) {
-        int free = gainCorrelation.size() + VARIABLES * cell;
+        int free = steps.length * steps[0].length + VARIABLES * cell;
         Arrays.fill(shift, 0);
         for (int source = 0; source <= cell; source++) {
-            addMultiple(shift, gainCorrelation.factor(cell, source), normals[source], count);
+            addMultiple(shift, step.surprise[source], normals[source], count);
         }
         for (int variable = 0; variable < VARIABLES; variable++) {
             addMultiple(shift, -step.direction[variable], normals[free + variable], count);
         }
         LineYear year = step.year;
-        double[] means = {year.premium(), year.expenseRatio(), year.lossRatio(), year.rate(), step.openingFixed};
+        double[] means = {year.premium(), year.expenseRatio(), year.lossRatio(), year.rate(), 0};
         double[] deviations = {
-            year.premiumDeviation(),
-            year.expenseDeviation(),
-            year.lossDeviation(),
-            year.rateDeviation(),
-            step.openingDeviation
+            year.premiumDeviation(), year.expenseDeviation(), year.lossDeviation(), year.rateDeviation(), 0
         };
         for (int variable = 0; variable < VARIABLES; variable++) {
             Arrays.fill(draws[variable], means[variable]);

@@ -6,21 +6,15 @@ public final class TraceRow {
     private final int year;
     private final double[] draws;
     private final double openingSurplus;
-    private final double investedSurplus;
+
     private final double closingSurplus;
 
-    TraceRow(
-            String line,
-            int year,
-            double[] draws,
-            double openingSurplus,
-            double investedSurplus,
-            double closingSurplus) {
+    TraceRow(String line, int year, double[] draws, double openingSurplus, double closingSurplus) {
         this.line = line;
         this.year = year;
         this.draws = draws;
         this.openingSurplus = openingSurplus;
-        this.investedSurplus = investedSurplus;
+
         this.closingSurplus = closingSurplus;
     }
 
@@ -59,9 +53,9 @@ public final class TraceRow {
         return openingSurplus;
     }
 
-    /** The surplus that earns interest; see {@link InterestBasis}. */
+    /** The surplus that earns interest, which is the opening surplus. */
     public double investedSurplus() {
-        return investedSurplus;
+        return openingSurplus;
     }
 
     /** The gain after tax. */

@@ -4,6 +4,13 @@ import static dev.rbc.checks.Checks.check;
 
 /** How closely required surplus must be known before a run may stop. Immutable and thread-safe. */
 public final class Precision {
+    /**
+     * The probability of ruin that the NAIC formulas were set for.
+     *
+     * @since 0.2
+     */
+    public static final double DEFAULT_RUIN_PROBABILITY = 0.05;
+
     private final double halfWidth;
     private final double ruinProbability;
     private final long maxScenarios;
@@ -23,15 +30,15 @@ public final class Precision {
      * premium. Unless changed, it is for a 5% ruin probability, with at most 100 million scenarios.
      */
     public static Precision within(double halfWidth) {
-        return new Precision(halfWidth, 0.05, 100_000_000);
+        return new Precision(halfWidth, DEFAULT_RUIN_PROBABILITY, 100_000_000);
     }
 
-    /** The same for the surplus at another ruin probability. */
+    /** The same for the surplus at another ruin probability, above 0 and below 1. */
     public Precision withRuinProbability(double ruinProbability) {
         return new Precision(halfWidth, ruinProbability, maxScenarios);
     }
 
-    /** The same with another limit on scenarios. */
+    /** The same with another limit on scenarios, 1 or more. */
     public Precision withMaxScenarios(long maxScenarios) {
         return new Precision(halfWidth, ruinProbability, maxScenarios);
     }

@@ -3,6 +3,7 @@ package dev.rbc.ruin;
 import static dev.rbc.checks.Checks.check;
 
 import dev.rbc.checks.Checks;
+import dev.rbc.checks.Warnings;
 import dev.rbc.deviates.NormalSampler;
 import dev.rbc.faults.InvalidInputException;
 import dev.rbc.measures.Estimate;
@@ -74,7 +75,7 @@ public final class RuinCurve implements RuinEstimates {
                 throw new InvalidInputException(
                         "precision",
                         "of " + Checks.show(precision.halfWidth()) + " was not reached in the " + limit
-                                + " scenarios allowed, which give " + Checks.show(halfWidth));
+                                + " scenarios allowed, which give " + Warnings.number(halfWidth));
             }
             // Error falls with the square root. The margin saves a further round; the cap distrusts a short run.
             double excess = halfWidth / precision.halfWidth();

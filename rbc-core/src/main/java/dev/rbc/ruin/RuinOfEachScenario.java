@@ -5,7 +5,7 @@ import dev.rbc.simulation.BlockKernel;
 import dev.rbc.simulation.ScenarioModel;
 import java.util.List;
 
-/** See {@link RuinModel#of}. */
+/** Runs a test of one scenario at each starting surplus, on that scenario's own stream. */
 record RuinOfEachScenario(RuinModel.OfScenario test, List<Double> startingSurpluses, RandomSource source)
         implements ScenarioModel {
     @Override

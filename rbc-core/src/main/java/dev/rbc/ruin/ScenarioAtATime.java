@@ -1,6 +1,6 @@
 package dev.rbc.ruin;
 
-/** See {@link LeastSurplusModel#of}. */
+/** Runs a function of one scenario's normals over a block. */
 record ScenarioAtATime(int normalsPerScenario, OfScenario function) implements LeastSurplusModel {
     @Override
     public Kernel newKernel(int capacity) {

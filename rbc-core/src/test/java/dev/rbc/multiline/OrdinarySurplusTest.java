@@ -26,9 +26,9 @@ class OrdinarySurplusTest {
 
     @Test
     void matchesAnIndependentCalculation() {
-        // NumPy and SciPy: moments by Gauss-Hermite quadrature of the recursion, survival on 2^18 scrambled points.
+        // SciPy: moments by Gauss-Hermite quadrature, each gain's deviation by root finding, and its normal integral.
         var model = model(company(5, Lines.groupHealth(), Lines.creditLife()).lineCorrelation(0.25));
-        double[][] expected = {{0.01, 16.5178, 9.1520, 17.7105}, {0.1, 7.4935, 3.6969, 6.8955}};
+        double[][] expected = {{0.01, 16.7168, 9.2711, 17.9540}, {0.1, 7.5937, 3.7498, 7.0005}};
         for (double[] row : expected) {
             CompanySurplus surplus = model.requiredSurplus(row[0]);
             assertThat(surplus.ruinProbability()).isEqualTo(row[0]);
@@ -51,7 +51,8 @@ class OrdinarySurplusTest {
             gains.addValue(0.7 * (premium * (1 - ratios) + invested * (0.08 + 0.05 * side(corner, 4))));
         }
         assertThat(year.meanGain(40)).isCloseTo(gains.getMean(), within(1e-10));
-        assertThat(year.gainVariance(40, 144)).isCloseTo(gains.getPopulationVariance(), within(1e-10));
+        assertThat(year.ownVariance(40, 144) + 144 * Math.pow(0.7 * 0.08, 2))
+                .isCloseTo(gains.getPopulationVariance(), within(1e-10));
     }
 
     @ParameterizedTest

@@ -29,7 +29,7 @@ class RecursionTest {
             .lineCorrelation(0.6)
             .build();
     private final Book book = Book.company(assumptions, new double[] {0.75, 0.25});
-    private final Recursion recursion = new Recursion(book, InterestBasis.INDEPENDENT_SURPLUS, SURPLUS);
+    private final Recursion recursion = new Recursion(book, SURPLUS);
 
     // Rows run by year and then by line.
     private TraceRow row(int row, int dimension, double normal) {
@@ -65,16 +65,14 @@ class RecursionTest {
         assertThat(row(1, 0, 0)).hasToString("TraceRow[line=B, year=1, closingSurplus=24.0]");
     }
 
-    // By hand, A's first gain has variance 0.75² × (9 + 16 + 100 × (0.35² + 0.0034) + 4.2²).
     @Test
     void aYearsVariablesAreIndependentWithTheirStatedDeviations() {
         List<double[]> variables = List.of(
                 slopes(2, TraceRow::premium),
                 slopes(2, TraceRow::expenseRatio),
                 slopes(2, TraceRow::lossRatio),
-                slopes(2, TraceRow::investmentRate),
-                slopes(2, TraceRow::investedSurplus));
-        double[] variances = {100, 0.0009, 0.0016, 0.0004, 0.5625 * 55.23};
+                slopes(2, TraceRow::investmentRate));
+        double[] variances = {100, 0.0009, 0.0016, 0.0004};
         for (int i = 0; i < variances.length; i++) {
             for (int j = 0; j <= i; j++) {
                 assertThat(covariance(variables.get(i), variables.get(j)))
@@ -83,6 +81,7 @@ class RecursionTest {
         }
     }
 
+    // Products of surprises hold 0.6% of A's variance, which its slopes do not show.
     @Test
     void toFirstOrderGainsHaveTheStatedCorrelations() {
         List<double[]> gains = IntStream.range(0, 6)
@@ -93,16 +92,21 @@ class RecursionTest {
                 double[] first = gains.get(i);
                 double[] second = gains.get(j);
                 assertThat(covariance(first, second) / Math.sqrt(covariance(first, first) * covariance(second, second)))
-                        .isCloseTo(Math.pow(0.5, i / 2 - j / 2) * (i % 2 == j % 2 ? 1 : 0.6), within(1e-7));
+                        .isCloseTo(Math.pow(0.5, i / 2 - j / 2) * (i % 2 == j % 2 ? 1 : 0.6), within(1e-3));
             }
         }
     }
 
-    // By hand: B's gains have variances 25 and 25 + 0.2² × 25, and a correlation of a half.
+    // By hand: B's first gain has deviation 5. Its second is u + 0.2·g, with a correlation of a half, so its deviation
+    // d has
+    // 25 = d² − 2 × 0.2 × 2.5·d + 1, and is 0.5 + √24.25.
     @Test
-    void theVarianceOfSurplusCountsTheCorrelationOfEarlierGains() {
+    void theVarianceOfAGainCountsItsCovarianceWithTheSurplusThatEarnsInterest() {
+        double second = 0.5 + Math.sqrt(24.25);
         assertThat(book.moments(1, SURPLUS).openingDeviation(2))
-                .isCloseTo(Math.sqrt(51 + 5 * Math.sqrt(26)), within(1e-12));
+                .isCloseTo(Math.sqrt(25 + second * second + 5 * second), within(1e-12));
+        double[] simulated = slopes(3, TraceRow::gain);
+        assertThat(Math.sqrt(covariance(simulated, simulated))).isCloseTo(second, within(1e-8));
     }
 
     @Test
@@ -110,7 +114,7 @@ class RecursionTest {
         var line = walk("A", 0)
                 .lossRatio(Forecast.of(1.25))
                 .investmentRate(Forecast.of(0).withStandardDeviation(0.5));
-        var risky = new Recursion(Book.standAlone(line.build(), 1), InterestBasis.OWN_SURPLUS, 1);
+        var risky = new Recursion(Book.standAlone(line.build(), 1, InterestBasis.OWN_SURPLUS), 1);
         RecursionKernel kernel = risky.newKernel(3);
         double[][] normals = new double[risky.normalsPerScenario()][3];
         normals[0] = new double[] {-1, -2, -3};

@@ -52,6 +52,7 @@ class SimulatedRecursionTest {
                 .investmentRate(Forecast.of(0.2));
         var model = model(company(2, line).interestBasis(InterestBasis.OWN_SURPLUS));
         assertAgrees(model.simulate(RUN).requiredSurplus(0.01), (60 + 12 * Z99) / 1.44);
+        assertThat(model.requiredSurplus(0.01).aggregate()).isCloseTo((60 + 12 * Z99) / 1.44, within(1e-3));
     }
 
     @Tag("slow")
@@ -62,7 +63,7 @@ class SimulatedRecursionTest {
                 .lossRatio(Forecast.of(0.4).withStandardDeviation(0.02))
                 .reserveRatio(1.5);
         var assumptions = company(1, line, walk("B", 5)).lineCorrelation(0.9).build();
-        var recursion = new Recursion(Book.company(assumptions, new double[] {1, 0}), InterestBasis.OWN_SURPLUS, 200);
+        var recursion = new Recursion(Book.company(assumptions, new double[] {1, 0}), 200);
         var sampler = recursion.sampler(RUN);
         int count = 10_000;
         double[][] samples = new double[count][];
@@ -115,9 +116,7 @@ class SimulatedRecursionTest {
             double beforeTax = row.premium() * (1 - row.expenseRatio() - row.lossRatio())
                     + (row.investedSurplus() + reserves) * row.investmentRate();
             assertThat(row.gain()).isCloseTo(0.66 * beforeTax, within(1e-10));
-            if (basis == InterestBasis.OWN_SURPLUS || row.year() == 1) {
-                assertThat(row.investedSurplus()).isEqualTo(row.openingSurplus());
-            }
+            assertThat(row.investedSurplus()).isEqualTo(row.openingSurplus());
             company[row.year() - 1] += row.closingSurplus();
         }
         assertThat(new DescriptiveStatistics(company).getMin()).isCloseTo(0, within(1e-10));

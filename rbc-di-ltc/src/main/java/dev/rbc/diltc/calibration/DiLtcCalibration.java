@@ -3,6 +3,7 @@ package dev.rbc.diltc.calibration;
 import static dev.rbc.checks.Checks.check;
 
 import dev.rbc.checks.Checks;
+import dev.rbc.checks.Warnings;
 import dev.rbc.diltc.model.Management;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -22,6 +23,13 @@ import java.util.Set;
  * the trend is.
  */
 public final class DiLtcCalibration {
+    /**
+     * The 2003 report's premium, in dollars, at and above which a company is large.
+     *
+     * @since 0.2
+     */
+    public static final double DEFAULT_SIZE_BREAK = 75_000_000;
+
     private final Management management;
     private final LossRatioTrend trend;
     private final double sizeBreak;
@@ -38,7 +46,7 @@ public final class DiLtcCalibration {
 
     /** A calibration with this rule for companies that have none of their own, no trend, and a $75 million break. */
     public static DiLtcCalibration of(Management management) {
-        return new DiLtcCalibration(management, LossRatioTrend.none(), 75_000_000);
+        return new DiLtcCalibration(management, LossRatioTrend.none(), DEFAULT_SIZE_BREAK);
     }
 
     /** The same with a trend. */
@@ -46,12 +54,16 @@ public final class DiLtcCalibration {
         return new DiLtcCalibration(management, trend, sizeBreak);
     }
 
-    /** The same with another premium at and above which a company is large. */
+    /** The same with another premium, above 0, at and above which a company is large. */
     public DiLtcCalibration withSizeBreak(double sizeBreak) {
         return new DiLtcCalibration(management, trend, sizeBreak);
     }
 
-    /** Each company's deviates and their statistics, and the premium-weighted averages by size. */
+    /**
+     * Each company's deviates and their statistics, and the premium-weighted averages by size.
+     *
+     * @throws dev.rbc.faults.InvalidInputException if there is no company, or one comes twice
+     */
     public DiLtcCalibrationResult calibrate(List<CompanyExperience> experience) {
         Checks checks = check().that(!experience.isEmpty(), "experience", "for at least one company", "empty");
         Set<String> seen = new HashSet<>();
@@ -65,7 +77,39 @@ public final class DiLtcCalibration {
                 experience.stream()
                         .map(company -> new CompanyFit(company, deviates(company)))
                         .toList(),
-                sizeBreak);
+                sizeBreak,
+                warnings(experience));
+    }
+
+    private List<String> warnings(List<CompanyExperience> experience) {
+        Warnings warnings = Warnings.collect().within("Management", management.warnings());
+        double premium = 0;
+        double claims = 0;
+        double steepest = 0;
+        for (CompanyExperience company : experience) {
+            warnings.within("Company " + company.company(), company.warnings());
+            premium += company.premium();
+            claims += company.premium() * company.meanLossRatio();
+            for (double lossRatio : company.lossRatios()) {
+                double growth = trend.growth(lossRatio, company.premium());
+                steepest = Math.abs(growth) > Math.abs(steepest) ? growth : steepest;
+            }
+        }
+        double total = premium;
+        double lossRatio = claims / premium;
+        double target = management.targetLossRatio();
+        boolean reprices = management.highPhaseIn() > 0 || management.lowPhaseIn() > 0;
+        return warnings.usualRate("trend", steepest, -0.1, 0.15)
+                .when(
+                        sizeBreak > 500 * total || sizeBreak < total / experience.size() / 500,
+                        () -> "`sizeBreak` is " + Warnings.amount(sizeBreak) + ", but the companies' premiums total "
+                                + Warnings.amount(total) + ". Check that they are in one unit.")
+                .when(
+                        reprices && (lossRatio > 2 * target || lossRatio < target / 2),
+                        () -> "Management: `targetLossRatio` is " + Warnings.percent(target)
+                                + ", but the loss ratios average " + Math.round(100 * lossRatio)
+                                + "%, so most years count as repriced. Give the target of those years.")
+                .list();
     }
 
     private List<Double> deviates(CompanyExperience company) {

@@ -8,10 +8,21 @@ import java.util.function.DoublePredicate;
 public final class DiLtcCalibrationResult {
     private final List<CompanyFit> companies;
     private final double sizeBreak;
+    private final List<String> warnings;
 
-    DiLtcCalibrationResult(List<CompanyFit> companies, double sizeBreak) {
+    DiLtcCalibrationResult(List<CompanyFit> companies, double sizeBreak, List<String> warnings) {
+        this.warnings = warnings;
         this.companies = companies;
         this.sizeBreak = sizeBreak;
+    }
+
+    /**
+     * Reasons to doubt the calibration: inputs outside their usual range, or in different units.
+     *
+     * @since 0.2
+     */
+    public List<String> warnings() {
+        return warnings;
     }
 
     /** Every company. */

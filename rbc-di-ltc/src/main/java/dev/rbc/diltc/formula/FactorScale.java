@@ -3,7 +3,8 @@ package dev.rbc.diltc.formula;
 import static dev.rbc.checks.Checks.check;
 
 import dev.rbc.checks.Checks;
-import dev.rbc.faults.InvalidInputException;
+import dev.rbc.checks.Warnings;
+import java.util.List;
 
 /**
  * A factor that depends on the size of the amount that it applies to: {@code FactorScale.flat(0.25).thenOnExcess(50e6,
@@ -27,18 +28,18 @@ public final class FactorScale {
         this.tiered = tiered;
     }
 
-    /** One factor for any amount. */
+    /** One factor, from 0 to 10, for any amount. */
     public static FactorScale flat(double factor) {
         check().between("factor", factor, 0, 10).orThrow();
         return new FactorScale(factor, Double.MAX_VALUE, factor, true);
     }
 
-    /** Tiers: this scale's small factor up to the breakpoint, and the given one on the excess. */
+    /** Tiers: the small factor up to the breakpoint (above 10), and the given one (0 to 10) on the excess. */
     public FactorScale thenOnExcess(double breakpoint, double largeFactor) {
         return new FactorScale(smallFactor, breakpoint, largeFactor, true);
     }
 
-    /** Size classes: this scale's small factor below the breakpoint, and from there the given one on the whole. */
+    /** Size classes: the small factor below the breakpoint (above 10), then the given one (0 to 10) on the whole. */
     public FactorScale thenOnWhole(double breakpoint, double largeFactor) {
         return new FactorScale(smallFactor, breakpoint, largeFactor, false);
     }
@@ -46,22 +47,52 @@ public final class FactorScale {
     /**
      * The tiers, with the same breakpoint and small factor, that charge a typical large amount what this scale does.
      *
-     * @throws InvalidInputException if the first tier alone charges more, which would make the second negative
+     * @param typicalAmount above the breakpoint
+     * @throws dev.rbc.faults.InvalidInputException if the first tier alone charges more, which would make the second negative
      */
     public FactorScale asTiersMatching(double typicalAmount) {
-        check().above("typicalAmount", typicalAmount, breakpoint).orThrow();
-        double firstTier = smallFactor * breakpoint;
-        if (charge(typicalAmount) < firstTier) {
-            throw new InvalidInputException(
-                    "typicalAmount",
-                    "of " + Checks.show(typicalAmount) + " is charged " + Math.round(charge(typicalAmount))
-                            + ", less than the " + Math.round(firstTier)
-                            + " of the first tier alone, so the factor on the excess would be negative");
-        }
-        return thenOnExcess(breakpoint, (charge(typicalAmount) - firstTier) / (typicalAmount - breakpoint));
+        Checks checks = check();
+        checkTypical(checks, "typicalAmount", typicalAmount);
+        checks.orThrow();
+        return thenOnExcess(breakpoint, (charge(typicalAmount) - firstTier()) / (typicalAmount - breakpoint));
     }
 
-    /** The charge on an amount. */
+    void checkTypical(Checks checks, String name, double typicalAmount) {
+        checks.above(name, typicalAmount, breakpoint);
+        if (typicalAmount > breakpoint && Double.isFinite(typicalAmount) && charge(typicalAmount) < firstTier()) {
+            checks.fault(
+                    name,
+                    "of " + shortfall(typicalAmount) + ", so the factor on the excess would be negative; "
+                            + leastTypical());
+        }
+    }
+
+    /** The warning, if any, that an amount past the breakpoint is charged less than one just short of it. */
+    List<String> cliff(double amount, String argument, String typicalArgument) {
+        if (amount < breakpoint || charge(amount) >= firstTier()) {
+            return List.of();
+        }
+        return List.of("`" + argument + "` of " + shortfall(amount)
+                + ", so a smaller block needs more. The report's factors on the"
+                + " whole amount were to become tiers: set `" + typicalArgument + "`; " + leastTypical() + ".");
+    }
+
+    private double firstTier() {
+        return smallFactor * breakpoint;
+    }
+
+    private String shortfall(double amount) {
+        return Warnings.amount(amount) + " is charged " + Warnings.amount(charge(amount)) + ", less than the "
+                + Warnings.amount(firstTier()) + " of the first tier alone";
+    }
+
+    private String leastTypical() {
+        return largeFactor > 0
+                ? "it must be at least " + Warnings.amount(Math.floor(firstTier() / largeFactor) + 1)
+                : "it needs a large factor above 0";
+    }
+
+    /** The charge on an amount of zero or more, in its unit. */
     public double charge(double amount) {
         check().notNegative("amount", amount).orThrow();
         if (amount < breakpoint) {

@@ -2,6 +2,9 @@ package dev.rbc.diltc.formula;
 
 import static dev.rbc.checks.Checks.check;
 
+import dev.rbc.checks.Warnings;
+import java.util.List;
+
 /** The amounts that an {@link LtcFormula} charges for, in dollars. Immutable and thread-safe. */
 public final class LtcExposure {
     private final double earnedPremium;
@@ -46,5 +49,26 @@ public final class LtcExposure {
     /** The claim reserves. */
     public double claimReserves() {
         return claimReserves;
+    }
+
+    /**
+     * Amounts that look to be in another unit than dollars, or than each other.
+     *
+     * @since 0.2
+     */
+    public List<String> warnings() {
+        // A paid-up block has claims and no premium.
+        double size = Math.max(earnedPremium, incurredClaims);
+        Warnings warnings = Warnings.collect();
+        if (size > 0) {
+            warnings.usual("claimReserves", claimReserves, 0, 20 * size);
+        }
+        if (earnedPremium > 0) {
+            warnings.usual("earnedPremium", earnedPremium, 1e4, 1e11);
+        }
+        if (earnedPremium > 0 && incurredClaims > 0) {
+            warnings.usual("incurredClaims", incurredClaims, 0.005 * earnedPremium, 10 * earnedPremium);
+        }
+        return warnings.list();
     }
 }

@@ -1,7 +1,9 @@
 package dev.rbc.diltc.model;
 
 import dev.rbc.deviates.SerialCorrelation;
-import java.io.Serializable;
+import dev.rbc.values.Value;
+import dev.rbc.values.ValueFields;
+import java.util.List;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
@@ -9,8 +11,8 @@ import org.jspecify.annotations.Nullable;
  * The inputs of the {@link DiLtcModel}. Amounts are per unit of premium and rates are fractions. Immutable and
  * thread-safe.
  */
-public final class DiLtcAssumptions implements Serializable {
-    private static final long serialVersionUID = 1;
+public final class DiLtcAssumptions extends Value {
+    private static final long serialVersionUID = 2;
 
     /** What becomes of surplus above the starting amount. */
     public enum ExcessSurplus {
@@ -36,40 +38,161 @@ public final class DiLtcAssumptions implements Serializable {
         HORIZON_ONLY
     }
 
-    // A private record gives equality without freezing a public constructor.
-    private record Values(
-            Management management,
-            double standardDeviation,
-            double serialCorrelation,
-            SerialCorrelation.Start firstDeviate,
-            double taxRate,
-            double taxRecognition,
-            double lossRatioFloor,
-            double lossRatioCap,
-            int seasoningYears,
-            int horizonYears,
-            double gaapLessStatutoryEquity,
-            double reserveStrengthening,
-            double reserves,
-            double interestRate,
-            ExcessSurplus excessSurplus,
-            SurplusBasis surplusBasis,
-            RuinTiming ruinTiming,
-            @Nullable Double preTaxProfit,
-            @Nullable Double targetRoe,
-            @Nullable Double startingLossRatioCap,
-            @Nullable Double reserveLossRatio)
-            implements Serializable {}
+    private static final class Fields extends ValueFields {
+        Management management = Management.builder().unchecked();
+        double standardDeviation = Double.NaN;
+        double serialCorrelation;
+        SerialCorrelation.Start firstDeviate = SerialCorrelation.Start.FROM_ZERO;
+        double taxRate = Double.NaN;
+        double taxRecognition = 1;
+        double lossRatioFloor;
+        double lossRatioCap = 3;
+        int seasoningYears = 10;
+        int horizonYears = 5;
+        double gaapLessStatutoryEquity;
+        double reserveStrengthening;
+        double reserves;
+        double interestRate;
+        ExcessSurplus excessSurplus = ExcessSurplus.RETAINED;
+        SurplusBasis surplusBasis = SurplusBasis.RESCALED;
+        RuinTiming ruinTiming = RuinTiming.ANY_YEAR_END;
 
-    private final Values values;
+        @Nullable
+        Double preTaxProfit;
 
-    private DiLtcAssumptions(Values values) {
-        this.values = values;
+        @Nullable
+        Double targetRoe;
+
+        @Nullable
+        Double startingLossRatioCap;
+
+        @Nullable
+        Double reserveLossRatio;
     }
 
-    /** A builder with the defaults named on each accessor. */
+    private final Fields fields;
+
+    private DiLtcAssumptions(Fields fields) {
+        super(fields);
+        this.fields = fields;
+        AssumptionChecks.check(this);
+    }
+
+    /** A builder with the defaults. */
     public static Builder builder() {
-        return new Builder();
+        return new Builder(new Fields());
+    }
+
+    /** A builder that starts from these values. */
+    public Builder toBuilder() {
+        return new Builder(ValueFields.copy(fields));
+    }
+
+    /** The target loss ratio and the repricing rule. */
+    public Management management() {
+        return fields.management;
+    }
+
+    /** The long-run standard deviation of the yearly deviate in the loss ratio. */
+    public double standardDeviation() {
+        return fields.standardDeviation;
+    }
+
+    /** The correlation of consecutive deviates. */
+    public double serialCorrelation() {
+        return fields.serialCorrelation;
+    }
+
+    /** How the first deviate is drawn. */
+    public SerialCorrelation.Start firstDeviate() {
+        return fields.firstDeviate;
+    }
+
+    /** The tax rate on statutory gain. */
+    public double taxRate() {
+        return fields.taxRate;
+    }
+
+    /** The share of the tax rate that applies, to gains and losses alike. */
+    public double taxRecognition() {
+        return fields.taxRecognition;
+    }
+
+    /** The least loss ratio. */
+    public double lossRatioFloor() {
+        return fields.lossRatioFloor;
+    }
+
+    /** The greatest loss ratio. */
+    public double lossRatioCap() {
+        return fields.lossRatioCap;
+    }
+
+    /** Years run before surplus is set to its starting amount. */
+    public int seasoningYears() {
+        return fields.seasoningYears;
+    }
+
+    /** Years in which ruin is tested. */
+    public int horizonYears() {
+        return fields.horizonYears;
+    }
+
+    /** Capital tied up as statutory strain, on which the target return is also earned. */
+    public double gaapLessStatutoryEquity() {
+        return fields.gaapLessStatutoryEquity;
+    }
+
+    /** The share of expected future losses that is held against surplus: the source's RS. */
+    public double reserveStrengthening() {
+        return fields.reserveStrengthening;
+    }
+
+    /** Reserves, which count only toward the reported interest income. */
+    public double reserves() {
+        return fields.reserves;
+    }
+
+    /** The pre-tax rate earned on funds, which counts only toward the reported interest income. */
+    public double interestRate() {
+        return fields.interestRate;
+    }
+
+    /** What becomes of surplus above the starting amount. */
+    public ExcessSurplus excessSurplus() {
+        return fields.excessSurplus;
+    }
+
+    /** Whether surplus is restated as premium changes. */
+    public SurplusBasis surplusBasis() {
+        return fields.surplusBasis;
+    }
+
+    /** When negative surplus counts as ruin. */
+    public RuinTiming ruinTiming() {
+        return fields.ruinTiming;
+    }
+
+    /** The pricing profit margin, unless it follows from {@link #targetRoe}. Exactly one of the two is set. */
+    public OptionalDouble preTaxProfit() {
+        return fields.preTaxProfit == null ? OptionalDouble.empty() : OptionalDouble.of(fields.preTaxProfit);
+    }
+
+    /** The after-tax return on equity that sets the profit margin, if the margin is not fixed. */
+    public OptionalDouble targetRoe() {
+        return fields.targetRoe == null ? OptionalDouble.empty() : OptionalDouble.of(fields.targetRoe);
+    }
+
+    /** A further cap on the first {@code floor(seasoning − delay)} loss ratios. */
+    public OptionalDouble startingLossRatioCap() {
+        return fields.startingLossRatioCap == null
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(fields.startingLossRatioCap);
+    }
+
+    /** The pricing loss ratio above which reserves are strengthened: the source's RALR. */
+    public OptionalDouble reserveLossRatio() {
+        return fields.reserveLossRatio == null ? OptionalDouble.empty() : OptionalDouble.of(fields.reserveLossRatio);
     }
 
     /** The baseline for small blocks in the Interim Report of the Long Term Care RBC Work Group (June 2003). */
@@ -87,372 +210,197 @@ public final class DiLtcAssumptions implements Serializable {
                 .build();
     }
 
-    /** A builder that starts from these assumptions. */
-    public Builder toBuilder() {
-        Builder builder = new Builder().management(values.management);
-        builder.standardDeviation = values.standardDeviation;
-        builder.serialCorrelation = values.serialCorrelation;
-        builder.firstDeviate = values.firstDeviate;
-        builder.taxRate = values.taxRate;
-        builder.taxRecognition = values.taxRecognition;
-        builder.lossRatioFloor = values.lossRatioFloor;
-        builder.lossRatioCap = values.lossRatioCap;
-        builder.seasoningYears = values.seasoningYears;
-        builder.horizonYears = values.horizonYears;
-        builder.gaapLessStatutoryEquity = values.gaapLessStatutoryEquity;
-        builder.reserveStrengthening = values.reserveStrengthening;
-        builder.reserves = values.reserves;
-        builder.interestRate = values.interestRate;
-        builder.excessSurplus = values.excessSurplus;
-        builder.surplusBasis = values.surplusBasis;
-        builder.ruinTiming = values.ruinTiming;
-        builder.preTaxProfit = values.preTaxProfit;
-        builder.targetRoe = values.targetRoe;
-        builder.startingLossRatioCap = values.startingLossRatioCap;
-        builder.reserveLossRatio = values.reserveLossRatio;
-        return builder;
+    /**
+     * Values that are legal but outside their usual range, each as a sentence.
+     *
+     * @since 0.2
+     */
+    public List<String> warnings() {
+        return UsualRanges.of(this);
     }
 
-    /** The target loss ratio and the repricing rule. Required. */
-    public Management management() {
-        return values.management;
-    }
-
-    /** The long-run standard deviation of the yearly deviate in the loss ratio. Required. */
-    public double standardDeviation() {
-        return values.standardDeviation;
-    }
-
-    /** The correlation of consecutive deviates. Default 0. */
-    public double serialCorrelation() {
-        return values.serialCorrelation;
-    }
-
-    /** How the first deviate is drawn. Default: from zero, as in the source. */
-    public SerialCorrelation.Start firstDeviate() {
-        return values.firstDeviate;
-    }
-
-    /** The tax rate on statutory gain. Required. */
-    public double taxRate() {
-        return values.taxRate;
-    }
-
-    /** The share of the tax rate that applies, to gains and losses alike. Default 1. */
-    public double taxRecognition() {
-        return values.taxRecognition;
-    }
-
-    /** The least loss ratio. Default 0. */
-    public double lossRatioFloor() {
-        return values.lossRatioFloor;
-    }
-
-    /** The greatest loss ratio. Default 3. */
-    public double lossRatioCap() {
-        return values.lossRatioCap;
-    }
-
-    /** Years run before surplus is set to its starting amount. Default 10. */
-    public int seasoningYears() {
-        return values.seasoningYears;
-    }
-
-    /** Years in which ruin is tested. Default 5. */
-    public int horizonYears() {
-        return values.horizonYears;
-    }
-
-    /** Capital tied up as statutory strain, on which the target return is also earned. Default 0. */
-    public double gaapLessStatutoryEquity() {
-        return values.gaapLessStatutoryEquity;
-    }
-
-    /** RS, the share of expected future losses that is held against surplus. Default 0. */
-    public double reserveStrengthening() {
-        return values.reserveStrengthening;
-    }
-
-    /** Reserves, which count only toward the reported interest income. Default 0. */
-    public double reserves() {
-        return values.reserves;
-    }
-
-    /** The pre-tax rate earned on funds, which counts only toward the reported interest income. Default 0. */
-    public double interestRate() {
-        return values.interestRate;
-    }
-
-    /** What becomes of surplus above the starting amount. Default: retained. */
-    public ExcessSurplus excessSurplus() {
-        return values.excessSurplus;
-    }
-
-    /** Whether surplus is restated as premium changes. Default: rescaled. */
-    public SurplusBasis surplusBasis() {
-        return values.surplusBasis;
-    }
-
-    /** When negative surplus counts as ruin. Default: at any year-end. */
-    public RuinTiming ruinTiming() {
-        return values.ruinTiming;
-    }
-
-    /** The pricing profit margin, unless it follows from {@link #targetRoe}. Exactly one of the two is set. */
-    public OptionalDouble preTaxProfit() {
-        return optional(values.preTaxProfit);
-    }
-
-    /** The after-tax return on equity that sets the profit margin; see {@link DiLtcModel#preTaxProfit}. */
-    public OptionalDouble targetRoe() {
-        return optional(values.targetRoe);
-    }
-
-    /** A further cap on the first {@code floor(seasoning − delay)} loss ratios. Default none. */
-    public OptionalDouble startingLossRatioCap() {
-        return optional(values.startingLossRatioCap);
-    }
-
-    /** RALR, the pricing loss ratio above which reserves are strengthened. Required with strengthening. */
-    public OptionalDouble reserveLossRatio() {
-        return optional(values.reserveLossRatio);
-    }
-
-    private static OptionalDouble optional(@Nullable Double value) {
-        return value == null ? OptionalDouble.empty() : OptionalDouble.of(value);
-    }
-
-    @Override
-    public boolean equals(@Nullable Object other) {
-        return other instanceof DiLtcAssumptions that && values.equals(that.values);
-    }
-
-    @Override
-    public int hashCode() {
-        return values.hashCode();
-    }
-
-    @Override
-    public String toString() {
-        return values.toString().replaceFirst("Values", "DiLtcAssumptions");
-    }
-
-    /** Collects the assumptions and checks them together. Not thread-safe. */
+    /** Collects the values, which {@link #build()} checks together. Not thread-safe. */
     public static final class Builder {
-        private Management.Builder management = Management.builder();
-        private double standardDeviation = Double.NaN;
-        private double serialCorrelation;
-        private SerialCorrelation.Start firstDeviate = SerialCorrelation.Start.FROM_ZERO;
-        private double taxRate = Double.NaN;
-        private double taxRecognition = 1;
-        private double lossRatioFloor;
-        private double lossRatioCap = 3;
-        private int seasoningYears = 10;
-        private int horizonYears = 5;
-        private double gaapLessStatutoryEquity;
-        private double reserveStrengthening;
-        private double reserves;
-        private double interestRate;
-        private ExcessSurplus excessSurplus = ExcessSurplus.RETAINED;
-        private SurplusBasis surplusBasis = SurplusBasis.RESCALED;
-        private RuinTiming ruinTiming = RuinTiming.ANY_YEAR_END;
-        private @Nullable Double preTaxProfit;
-        private @Nullable Double targetRoe;
-        private @Nullable Double startingLossRatioCap;
-        private @Nullable Double reserveLossRatio;
+        private final Fields fields;
 
-        private Builder() {}
+        private Builder(Fields fields) {
+            this.fields = fields;
+        }
 
-        /** Sets the target loss ratio and the whole repricing rule at once. */
+        /** The target loss ratio and the whole repricing rule at once. */
         public Builder management(Management management) {
-            this.management = management.toBuilder();
+            fields.management = management;
             return this;
         }
 
-        /** See {@link Management#targetLossRatio}. */
-        public Builder targetLossRatio(double targetLossRatio) {
-            management.targetLossRatio(targetLossRatio);
-            return this;
-        }
-
-        /** See {@link Management#highRepriceRatio}. */
-        public Builder highRepriceRatio(double highRepriceRatio) {
-            management.highRepriceRatio(highRepriceRatio);
-            return this;
-        }
-
-        /** See {@link Management#lowRepriceRatio}. */
-        public Builder lowRepriceRatio(double lowRepriceRatio) {
-            management.lowRepriceRatio(lowRepriceRatio);
-            return this;
-        }
-
-        /** See {@link Management#highPhaseIn}. */
-        public Builder highPhaseIn(double highPhaseIn) {
-            management.highPhaseIn(highPhaseIn);
-            return this;
-        }
-
-        /** See {@link Management#lowPhaseIn}. */
-        public Builder lowPhaseIn(double lowPhaseIn) {
-            management.lowPhaseIn(lowPhaseIn);
-            return this;
-        }
-
-        /** See {@link Management#phaseInDelay}. */
-        public Builder phaseInDelay(double phaseInDelay) {
-            management.phaseInDelay(phaseInDelay);
-            return this;
-        }
-
-        /** See {@link DiLtcAssumptions#standardDeviation}. */
+        /** The standard deviation of the yearly deviate, a fraction of premium from 0 to 1. Required. */
         public Builder standardDeviation(double standardDeviation) {
-            this.standardDeviation = standardDeviation;
+            fields.standardDeviation = standardDeviation;
             return this;
         }
 
-        /** See {@link DiLtcAssumptions#serialCorrelation}. */
+        /** The correlation of consecutive deviates: above −1 and below 1. The default is 0. */
         public Builder serialCorrelation(double serialCorrelation) {
-            this.serialCorrelation = serialCorrelation;
+            fields.serialCorrelation = serialCorrelation;
             return this;
         }
 
-        /** See {@link DiLtcAssumptions#firstDeviate}. */
+        /** How the first deviate is drawn. The default is from zero, as in the source. */
         public Builder firstDeviate(SerialCorrelation.Start firstDeviate) {
-            this.firstDeviate = firstDeviate;
+            fields.firstDeviate = firstDeviate;
             return this;
         }
 
-        /** See {@link DiLtcAssumptions#taxRate}. */
+        /** The tax rate on statutory gain: at least 0 and below 1. Required. */
         public Builder taxRate(double taxRate) {
-            this.taxRate = taxRate;
+            fields.taxRate = taxRate;
             return this;
         }
 
-        /** See {@link DiLtcAssumptions#taxRecognition}. */
+        /** The share of the tax rate that applies: from 0 to 1 (the default). */
         public Builder taxRecognition(double taxRecognition) {
-            this.taxRecognition = taxRecognition;
+            fields.taxRecognition = taxRecognition;
             return this;
         }
 
-        /** See {@link DiLtcAssumptions#lossRatioFloor}. */
+        /** The least loss ratio: from 0 (the default) to the target. */
         public Builder lossRatioFloor(double lossRatioFloor) {
-            this.lossRatioFloor = lossRatioFloor;
+            fields.lossRatioFloor = lossRatioFloor;
             return this;
         }
 
-        /** See {@link DiLtcAssumptions#lossRatioCap}. */
+        /** The greatest loss ratio: from the target to 10. The default is 3. */
         public Builder lossRatioCap(double lossRatioCap) {
-            this.lossRatioCap = lossRatioCap;
+            fields.lossRatioCap = lossRatioCap;
             return this;
         }
 
-        /** See {@link DiLtcAssumptions#seasoningYears}. */
+        /** Years run before surplus is set to its starting amount: from 0 to 200. The default is 10. */
         public Builder seasoningYears(int seasoningYears) {
-            this.seasoningYears = seasoningYears;
+            fields.seasoningYears = seasoningYears;
             return this;
         }
 
-        /** See {@link DiLtcAssumptions#horizonYears}. */
+        /** Years in which ruin is tested: from 1 to 200. The default is 5. */
         public Builder horizonYears(int horizonYears) {
-            this.horizonYears = horizonYears;
+            fields.horizonYears = horizonYears;
             return this;
         }
 
-        /** See {@link DiLtcAssumptions#gaapLessStatutoryEquity}. */
+        /** Statutory strain, as a multiple of premium from 0 (the default) to 10. */
         public Builder gaapLessStatutoryEquity(double gaapLessStatutoryEquity) {
-            this.gaapLessStatutoryEquity = gaapLessStatutoryEquity;
+            fields.gaapLessStatutoryEquity = gaapLessStatutoryEquity;
             return this;
         }
 
-        /** See {@link DiLtcAssumptions#reserveStrengthening}. */
+        /** The share of expected future losses held against surplus: from 0 (the default) to 2. */
         public Builder reserveStrengthening(double reserveStrengthening) {
-            this.reserveStrengthening = reserveStrengthening;
+            fields.reserveStrengthening = reserveStrengthening;
             return this;
         }
 
-        /** See {@link DiLtcAssumptions#reserves}. */
+        /** Reserves, as a multiple of premium from 0 (the default) to 30. */
         public Builder reserves(double reserves) {
-            this.reserves = reserves;
+            fields.reserves = reserves;
             return this;
         }
 
-        /** See {@link DiLtcAssumptions#interestRate}. */
+        /** The yearly pre-tax rate earned on funds: above −1 and below 1. The default is 0. */
         public Builder interestRate(double interestRate) {
-            this.interestRate = interestRate;
+            fields.interestRate = interestRate;
             return this;
         }
 
-        /** See {@link DiLtcAssumptions#excessSurplus}. */
+        /** What becomes of surplus above the starting amount. By default it is retained. */
         public Builder excessSurplus(ExcessSurplus excessSurplus) {
-            this.excessSurplus = excessSurplus;
+            fields.excessSurplus = excessSurplus;
             return this;
         }
 
-        /** See {@link DiLtcAssumptions#surplusBasis}. */
+        /** Whether surplus is restated as premium changes. By default it is. */
         public Builder surplusBasis(SurplusBasis surplusBasis) {
-            this.surplusBasis = surplusBasis;
+            fields.surplusBasis = surplusBasis;
             return this;
         }
 
-        /** See {@link DiLtcAssumptions#ruinTiming}. */
+        /** When negative surplus counts as ruin. The default is at any year-end. */
         public Builder ruinTiming(RuinTiming ruinTiming) {
-            this.ruinTiming = ruinTiming;
+            fields.ruinTiming = ruinTiming;
             return this;
         }
 
-        /** See {@link DiLtcAssumptions#startingLossRatioCap}. */
-        public Builder startingLossRatioCap(double startingLossRatioCap) {
-            this.startingLossRatioCap = startingLossRatioCap;
-            return this;
-        }
-
-        /** See {@link DiLtcAssumptions#reserveLossRatio}. */
-        public Builder reserveLossRatio(double reserveLossRatio) {
-            this.reserveLossRatio = reserveLossRatio;
-            return this;
-        }
-
-        /** Fixes the profit margin, in place of any target return on equity. */
+        /** A fixed profit margin, above −1 and below 1, in place of any target return on equity. */
         public Builder preTaxProfit(double preTaxProfit) {
-            this.preTaxProfit = preTaxProfit;
-            targetRoe = null;
+            fields.preTaxProfit = preTaxProfit;
+            fields.targetRoe = null;
             return this;
         }
 
-        /** Lets the profit margin follow from a target return on equity, in place of any fixed margin. */
+        /** An after-tax return on equity, from 0 to 1, that sets the margin in place of any fixed one. */
         public Builder targetRoe(double targetRoe) {
-            this.targetRoe = targetRoe;
-            preTaxProfit = null;
+            fields.targetRoe = targetRoe;
+            fields.preTaxProfit = null;
             return this;
         }
 
-        /** Checks the assumptions, and throws {@link dev.rbc.faults.InvalidInputException} with every fault. */
+        /** A further cap on the early loss ratios: from the floor to 10. There is none by default. */
+        public Builder startingLossRatioCap(double startingLossRatioCap) {
+            fields.startingLossRatioCap = startingLossRatioCap;
+            return this;
+        }
+
+        /** The loss ratio above which reserves are strengthened: from 0 to 10. Required with strengthening. */
+        public Builder reserveLossRatio(double reserveLossRatio) {
+            fields.reserveLossRatio = reserveLossRatio;
+            return this;
+        }
+
+        /** The loss ratio that pricing aims at: above 0 and at most 3. Required. */
+        public Builder targetLossRatio(double targetLossRatio) {
+            return management(fields.management.toBuilder()
+                    .targetLossRatio(targetLossRatio)
+                    .unchecked());
+        }
+
+        /** The loss ratio above which rates are raised: from the target to 10. Required. */
+        public Builder highRepriceRatio(double highRepriceRatio) {
+            return management(fields.management.toBuilder()
+                    .highRepriceRatio(highRepriceRatio)
+                    .unchecked());
+        }
+
+        /** The loss ratio below which rates are cut: from 0 to the target. Required. */
+        public Builder lowRepriceRatio(double lowRepriceRatio) {
+            return management(fields.management.toBuilder()
+                    .lowRepriceRatio(lowRepriceRatio)
+                    .unchecked());
+        }
+
+        /** The share of the block repriced in a year of increases: from 0 to 1. Required. */
+        public Builder highPhaseIn(double highPhaseIn) {
+            return management(
+                    fields.management.toBuilder().highPhaseIn(highPhaseIn).unchecked());
+        }
+
+        /** The share of the block repriced in a year of cuts: at least 0 and below 1. Required. */
+        public Builder lowPhaseIn(double lowPhaseIn) {
+            return management(
+                    fields.management.toBuilder().lowPhaseIn(lowPhaseIn).unchecked());
+        }
+
+        /** Years from experience to its effect on rates: from 1 to 50. Required. */
+        public Builder phaseInDelay(double phaseInDelay) {
+            return management(
+                    fields.management.toBuilder().phaseInDelay(phaseInDelay).unchecked());
+        }
+
+        /**
+         * Checks the values.
+         *
+         * @throws dev.rbc.faults.InvalidInputException naming each value that is out of its range
+         */
         public DiLtcAssumptions build() {
-            DiLtcAssumptions assumptions = new DiLtcAssumptions(new Values(
-                    management.unchecked(),
-                    standardDeviation,
-                    serialCorrelation,
-                    firstDeviate,
-                    taxRate,
-                    taxRecognition,
-                    lossRatioFloor,
-                    lossRatioCap,
-                    seasoningYears,
-                    horizonYears,
-                    gaapLessStatutoryEquity,
-                    reserveStrengthening,
-                    reserves,
-                    interestRate,
-                    excessSurplus,
-                    surplusBasis,
-                    ruinTiming,
-                    preTaxProfit,
-                    targetRoe,
-                    startingLossRatioCap,
-                    reserveLossRatio));
-            AssumptionChecks.check(assumptions);
-            return assumptions;
+            return new DiLtcAssumptions(ValueFields.copy(fields));
         }
     }
 }

@@ -44,19 +44,35 @@ public final class DiLtcModel {
         return new DiLtcResult(this, RuinCurve.simulate(new Blocks(assumptions()), simulation));
     }
 
-    /** Runs the simulation's scenarios, and then more until required surplus is known to the given precision. */
+    /**
+     * Runs the simulation's scenarios, and then more until required surplus is known to the given precision.
+     *
+     * @throws dev.rbc.faults.InvalidInputException if the precision's limit on scenarios comes first
+     */
     public DiLtcResult simulate(Simulation simulation, Precision precision) {
         return new DiLtcResult(this, RuinCurve.simulate(new Blocks(assumptions()), simulation, precision));
     }
 
-    /** Replays one scenario of a simulation, counted from 0, without running the others. */
+    /**
+     * Replays one scenario of a simulation without running the others.
+     *
+     * @param scenario its index, from 0
+     * @param startingSurplus a fraction of premium, zero or more
+     * @throws dev.rbc.faults.InvalidInputException if either is out of range
+     */
     public DiLtcTrace trace(Simulation simulation, long scenario, double startingSurplus) {
         check().between("scenario", (double) scenario, 0, (double) (simulation.scenarios() - 1))
                 .orThrow();
         return trace(new Blocks(assumptions()).sampler(simulation).normals(scenario), startingSurplus);
     }
 
-    /** Works through a scenario of your own: a standard normal for each year in order, seasoning first. */
+    /**
+     * Works through a scenario of your own.
+     *
+     * @param normals a standard normal for each year in order, seasoning first
+     * @param startingSurplus a fraction of premium, zero or more
+     * @throws dev.rbc.faults.InvalidInputException if there is not one finite normal for each year
+     */
     public DiLtcTrace trace(List<Double> normals, double startingSurplus) {
         check().that(normals.size() == terms.years, "normals", terms.years + " in number", normals.size())
                 .orThrow();

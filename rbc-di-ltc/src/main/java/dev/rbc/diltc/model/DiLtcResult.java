@@ -27,12 +27,27 @@ public final class DiLtcResult implements RuinEstimates {
         return curve.requiredSurplus(ruinProbability);
     }
 
+    /**
+     * Reasons to doubt the figures: the assumptions that are outside their usual range.
+     *
+     * @since 0.2
+     */
+    public List<String> warnings() {
+        return model.assumptions().warnings();
+    }
+
     /** The run itself: its size, and each scenario's least surplus and weight. */
     public RuinCurve curve() {
         return curve;
     }
 
-    /** Replays one of the run's scenarios, counted from 0. The trace also has the source's per-scenario run data. */
+    /**
+     * Replays one of the run's scenarios.
+     *
+     * @param scenario its index, from 0
+     * @param startingSurplus a fraction of premium, zero or more
+     * @throws dev.rbc.faults.InvalidInputException if either is out of range
+     */
     public DiLtcTrace trace(long scenario, double startingSurplus) {
         check().between("scenario", (double) scenario, 0, (double)
                         (curve.simulation().scenarios() - 1))
@@ -43,6 +58,9 @@ public final class DiLtcResult implements RuinEstimates {
     /**
      * Runs other assumptions on this run's random numbers, and measures their effect on required surplus:
      * {@code base.sensitivity(assumptions.toBuilder().phaseInDelay(3).build(), 0.05)}.
+     *
+     * @param ruinProbability above 0 and below 1
+     * @throws dev.rbc.faults.InvalidInputException if the run has too few scenarios to bound the surplus
      */
     public Sensitivity sensitivity(DiLtcAssumptions varied, double ruinProbability) {
         check().probability("ruinProbability", ruinProbability).orThrow();

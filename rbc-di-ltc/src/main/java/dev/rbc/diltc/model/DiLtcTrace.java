@@ -151,7 +151,7 @@ public final class DiLtcTrace {
         return false;
     }
 
-    /** The least surplus at a year-end of the horizon. */
+    /** The lowest surplus at a year-end of the horizon. */
     public double minimumSurplus() {
         return surplusYears.stream().mapToDouble(SurplusYear::surplus).min().orElseThrow();
     }

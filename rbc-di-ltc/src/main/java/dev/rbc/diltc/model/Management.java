@@ -2,85 +2,78 @@ package dev.rbc.diltc.model;
 
 import static dev.rbc.checks.Checks.check;
 
-import java.io.Serializable;
+import dev.rbc.values.Value;
+import dev.rbc.values.ValueFields;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
-import org.jspecify.annotations.Nullable;
 
 /**
  * How management reprices a block when its loss ratio strays from the target, as in the Academy's DI RBC model
  * documentation (September 2000). Ratios and shares are fractions. Immutable and thread-safe.
  */
-public final class Management implements Serializable {
-    private static final long serialVersionUID = 1;
+public final class Management extends Value {
+    private static final long serialVersionUID = 2;
 
-    private final double targetLossRatio;
-    private final double highRepriceRatio;
-    private final double lowRepriceRatio;
-    private final double highPhaseIn;
-    private final double lowPhaseIn;
-    private final double phaseInDelay;
+    private static final class Fields extends ValueFields {
+        double targetLossRatio = Double.NaN;
+        double highRepriceRatio = Double.NaN;
+        double lowRepriceRatio = Double.NaN;
+        double highPhaseIn = Double.NaN;
+        double lowPhaseIn = Double.NaN;
+        double phaseInDelay = Double.NaN;
+    }
 
-    private Management(Builder builder) {
-        targetLossRatio = builder.targetLossRatio;
-        highRepriceRatio = builder.highRepriceRatio;
-        lowRepriceRatio = builder.lowRepriceRatio;
-        highPhaseIn = builder.highPhaseIn;
-        lowPhaseIn = builder.lowPhaseIn;
-        phaseInDelay = builder.phaseInDelay;
+    private final Fields fields;
+
+    private Management(Fields fields) {
+        super(fields);
+        this.fields = fields;
     }
 
     /** A builder in which everything must be set. */
     public static Builder builder() {
-        return new Builder();
+        return new Builder(new Fields());
     }
 
     /** A builder that starts from these values. */
     public Builder toBuilder() {
-        Builder builder = new Builder();
-        builder.targetLossRatio = targetLossRatio;
-        builder.highRepriceRatio = highRepriceRatio;
-        builder.lowRepriceRatio = lowRepriceRatio;
-        builder.highPhaseIn = highPhaseIn;
-        builder.lowPhaseIn = lowPhaseIn;
-        builder.phaseInDelay = phaseInDelay;
-        return builder;
+        return new Builder(ValueFields.copy(fields));
     }
 
-    /** M, the loss ratio that pricing aims at. */
+    /** The loss ratio that pricing aims at: the source's M. */
     public double targetLossRatio() {
-        return targetLossRatio;
+        return fields.targetLossRatio;
     }
 
-    /** HRR: rates are raised when the pricing loss ratio is above this. At least the target. */
+    /** Rates are raised when the pricing loss ratio is above this: the source's HRR. */
     public double highRepriceRatio() {
-        return highRepriceRatio;
+        return fields.highRepriceRatio;
     }
 
-    /** LRR: rates are cut when the pricing loss ratio is below this. At most the target. */
+    /** Rates are cut when the pricing loss ratio is below this: the source's LRR. */
     public double lowRepriceRatio() {
-        return lowRepriceRatio;
+        return fields.lowRepriceRatio;
     }
 
-    /** HPIF, the share of the block repriced in a year of rate increases. */
+    /** The share of the block repriced in a year of rate increases: the source's HPIF. */
     public double highPhaseIn() {
-        return highPhaseIn;
+        return fields.highPhaseIn;
     }
 
-    /** LPIF, the share of the block repriced in a year of rate cuts. Below 1. */
+    /** The share of the block repriced in a year of rate cuts: the source's LPIF. */
     public double lowPhaseIn() {
-        return lowPhaseIn;
+        return fields.lowPhaseIn;
     }
 
-    /** Years from experience to its effect on rates, at least 1. A fraction interpolates between two years. */
+    /** Years from experience to its effect on rates. A fraction interpolates between two years. */
     public double phaseInDelay() {
-        return phaseInDelay;
+        return fields.phaseInDelay;
     }
 
-    /** PLR, the loss ratio that this year's rates answer to, from the loss ratio a given number of years ago. */
+    /** The pricing loss ratio (PLR) that this year's rates answer to, from the loss ratio a given number of years ago. */
     public double pricingLossRatio(IntToDoubleFunction lossRatioYearsAgo) {
-        int wholeYears = (int) phaseInDelay;
-        double part = phaseInDelay - wholeYears;
+        int wholeYears = (int) fields.phaseInDelay;
+        double part = fields.phaseInDelay - wholeYears;
         double recent = lossRatioYearsAgo.applyAsDouble(wholeYears);
         return part == 0 ? recent : recent + part * (lossRatioYearsAgo.applyAsDouble(wholeYears + 1) - recent);
     }
@@ -90,95 +83,85 @@ public final class Management implements Serializable {
         if (!(pricingLossRatio >= 0 && Double.isFinite(pricingLossRatio))) {
             check().notNegative("pricingLossRatio", pricingLossRatio).orThrow();
         }
-        if (pricingLossRatio > highRepriceRatio) {
-            return highPhaseIn;
+        if (pricingLossRatio > fields.highRepriceRatio) {
+            return fields.highPhaseIn;
         }
-        return pricingLossRatio < lowRepriceRatio ? lowPhaseIn : 0;
+        return pricingLossRatio < fields.lowRepriceRatio ? fields.lowPhaseIn : 0;
     }
 
-    /** PD, this year's premium for each dollar of last year's: {@code 1 − share + share·PLR/M}. */
+    /** The premium factor (PD), this year's premium for each dollar of last year's: {@code 1 − share + share·PLR/M}. */
     public double premiumFactor(double pricingLossRatio) {
         double share = repricedShare(pricingLossRatio);
-        return 1 - share + share * pricingLossRatio / targetLossRatio;
+        return 1 - share + share * pricingLossRatio / fields.targetLossRatio;
     }
 
-    private List<Double> values() {
-        return List.of(targetLossRatio, highRepriceRatio, lowRepriceRatio, highPhaseIn, lowPhaseIn, phaseInDelay);
+    /**
+     * Values that are legal but outside their usual range, each as a sentence.
+     *
+     * @since 0.2
+     */
+    public List<String> warnings() {
+        return UsualRanges.of(this);
     }
 
-    @Override
-    public boolean equals(@Nullable Object other) {
-        return other instanceof Management that && values().equals(that.values());
-    }
-
-    @Override
-    public int hashCode() {
-        return values().hashCode();
-    }
-
-    @Override
-    public String toString() {
-        return "Management[targetLossRatio=" + targetLossRatio + ", highRepriceRatio=" + highRepriceRatio
-                + ", lowRepriceRatio=" + lowRepriceRatio + ", highPhaseIn=" + highPhaseIn + ", lowPhaseIn=" + lowPhaseIn
-                + ", phaseInDelay=" + phaseInDelay + "]";
-    }
-
-    /** Collects the values and checks them together. Not thread-safe. */
+    /** Collects the values, which {@link #build()} checks together. Not thread-safe. */
     public static final class Builder {
-        private double targetLossRatio = Double.NaN;
-        private double highRepriceRatio = Double.NaN;
-        private double lowRepriceRatio = Double.NaN;
-        private double highPhaseIn = Double.NaN;
-        private double lowPhaseIn = Double.NaN;
-        private double phaseInDelay = Double.NaN;
+        private final Fields fields;
 
-        private Builder() {}
+        private Builder(Fields fields) {
+            this.fields = fields;
+        }
 
-        /** See {@link Management#targetLossRatio}. */
+        /** The loss ratio that pricing aims at: above 0 and at most 3. Required. */
         public Builder targetLossRatio(double targetLossRatio) {
-            this.targetLossRatio = targetLossRatio;
+            fields.targetLossRatio = targetLossRatio;
             return this;
         }
 
-        /** See {@link Management#highRepriceRatio}. */
+        /** The loss ratio above which rates are raised: from the target to 10. Required. */
         public Builder highRepriceRatio(double highRepriceRatio) {
-            this.highRepriceRatio = highRepriceRatio;
+            fields.highRepriceRatio = highRepriceRatio;
             return this;
         }
 
-        /** See {@link Management#lowRepriceRatio}. */
+        /** The loss ratio below which rates are cut: from 0 to the target. Required. */
         public Builder lowRepriceRatio(double lowRepriceRatio) {
-            this.lowRepriceRatio = lowRepriceRatio;
+            fields.lowRepriceRatio = lowRepriceRatio;
             return this;
         }
 
-        /** See {@link Management#highPhaseIn}. */
+        /** The share of the block repriced in a year of increases: from 0 to 1. Required. */
         public Builder highPhaseIn(double highPhaseIn) {
-            this.highPhaseIn = highPhaseIn;
+            fields.highPhaseIn = highPhaseIn;
             return this;
         }
 
-        /** See {@link Management#lowPhaseIn}. */
+        /** The share of the block repriced in a year of cuts: at least 0 and below 1. Required. */
         public Builder lowPhaseIn(double lowPhaseIn) {
-            this.lowPhaseIn = lowPhaseIn;
+            fields.lowPhaseIn = lowPhaseIn;
             return this;
         }
 
-        /** See {@link Management#phaseInDelay}. */
+        /** Years from experience to its effect on rates: from 1 to 50. Required. */
         public Builder phaseInDelay(double phaseInDelay) {
-            this.phaseInDelay = phaseInDelay;
+            fields.phaseInDelay = phaseInDelay;
             return this;
         }
 
-        /** Checks the values, and throws {@link dev.rbc.faults.InvalidInputException} with every fault. */
+        /** For assumptions that report these faults together with their own. */
+        Management unchecked() {
+            return new Management(ValueFields.copy(fields));
+        }
+
+        /**
+         * Checks the values.
+         *
+         * @throws dev.rbc.faults.InvalidInputException naming each value that is out of its range
+         */
         public Management build() {
             Management management = unchecked();
             AssumptionChecks.check(management);
             return management;
-        }
-
-        Management unchecked() {
-            return new Management(this);
         }
     }
 }

@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 
 class LtcFormulaTest {
@@ -98,5 +101,45 @@ class LtcFormulaTest {
         assertThat(builder.build().claimFactors().breakpoint()).isEqualTo(100);
         assertFactors(builder.smallBlockSurplus(0.125).build().premiumFactors(), 0, 0);
         assertThatThrownBy(() -> FactorScale.flat(11)).hasMessageStartingWith("factor must");
+    }
+
+    @Test
+    void aShortfallNamesTheInputsThatCauseItAndTheExactAmountIsEnough() {
+        assertThatThrownBy(() -> report().largeBlockSurplus(0.019).build())
+                .hasMessageContainingAll(
+                        "at least the 3.8% of premium", "was 1.9%", "claimReserveFactor", "claimReserveRatio");
+        assertThat(report().largeBlockSurplus(0.038).build().premiumFactors().largeFactor())
+                .isZero();
+    }
+
+    // By hand: 31.8% of 75 million is 23,850,000, which 1.1% reaches at 2,168,181,818.2.
+    @Test
+    void theCliffIsAWarningWhoseAdviceRemovesIt() {
+        LtcExposure over = LtcExposure.ofEarnedPremium(76e6).withIncurredClaims(29e6);
+        assertThat(report().build().warnings(over))
+                .singleElement()
+                .asString()
+                .contains("23,850,000", "`typicalLargePremium`", "2,168,181,819");
+        FormulaAlternatives tiered =
+                report().typicalLargePremium(2_168_181_819.0).build();
+        assertThat(tiered.warnings(over)).isEmpty();
+        assertThat(tiered.warnings()).singleElement().asString().contains("Give both");
+    }
+
+    @Property(seed = "1", tries = 200)
+    void moreBusinessIsChargedLessOnlyWithAWarning(
+            @ForAll @IntRange(min = 1, max = 200) int millions,
+            @ForAll @IntRange(max = 3000) int more,
+            @ForAll boolean tiers) {
+        FormulaAlternatives alternatives = tiers
+                ? report().typicalLargePremium(3e9).typicalLargeClaims(1.3e9).build()
+                : report().build();
+        LtcExposure smaller = LtcExposure.ofEarnedPremium(millions * 1e6).withIncurredClaims(millions * 0.5e6);
+        LtcExposure larger =
+                LtcExposure.ofEarnedPremium((millions + more) * 1e6).withIncurredClaims((millions + more) * 0.5e6);
+        if (tiers || alternatives.warnings(larger).isEmpty()) {
+            assertThat(alternatives.split().charge(larger))
+                    .isGreaterThanOrEqualTo(alternatives.split().charge(smaller));
+        }
     }
 }

@@ -73,7 +73,10 @@ class CalibrationKindTest {
 
     @Test
     void theCalibratedCorrelationIsUsedUnlessOneIsGiven() {
-        String starter = Rbc.run("init", "di-ltc-calibration").text().replace("200,000", "20,000");
+        String starter = Rbc.run("init", "di-ltc-calibration")
+                .text()
+                .replace("200,000", "20,000")
+                .replace("serial_correlation: 0", "serial_correlation: calibrated");
         JsonNode result = Rbc.json(Rbc.study(folder, starter));
         DiLtcAssumptions small = DiLtcAssumptions.ltc2003().toBuilder()
                 .standardDeviation(result.at("/small/standard_deviation").doubleValue())
@@ -97,5 +100,17 @@ class CalibrationKindTest {
                                         + "trend: ltc\nassumptions: {standard_deviation: 5%}\n"))
                         .refusal())
                 .contains("size_break", "ltc-2003", "comes from the experience", "tax_rate");
+    }
+
+    // Section 7.3.1 of the 2003 report has 35.6% without the correlation and 21.6% with it.
+    @Test
+    void aCorrelationLeftOutIsTheCalibratedOneWithAWarning() {
+        String starter = Rbc.run("init", "di-ltc-calibration").text().replace("200,000", "20,000");
+        JsonNode baseline = Rbc.json(Rbc.study(folder, starter));
+        JsonNode leftOut = Rbc.json(Rbc.study(folder, starter.replace("serial_correlation: 0", "")));
+        assertThat(baseline.get("warnings").toString()).doesNotContain("serial_correlation");
+        assertThat(leftOut.get("warnings").toString()).contains("serial_correlation is left out");
+        assertThat(leftOut.at("/cases/1/required_surplus/high").doubleValue())
+                .isLessThan(0.7 * baseline.at("/cases/1/required_surplus/low").doubleValue());
     }
 }

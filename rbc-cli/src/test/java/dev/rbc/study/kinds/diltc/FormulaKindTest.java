@@ -46,4 +46,15 @@ class FormulaKindTest {
                         .refusal())
                 .contains("typical_large_premium", "negative");
     }
+
+    @Test
+    void theCliffAndAShortfallNameTheirKeys() {
+        assertThat(Rbc.json(Rbc.study(folder, STUDY)).get("warnings"))
+                .singleElement()
+                .asString()
+                .contains("Block A: incurred_claims", "typical_large_claims");
+        assertThat(Rbc.run("run", Rbc.study(folder, STUDY.replace("4.9%", "1.9%")))
+                        .refusal())
+                .contains("line 3: large_block_surplus", "3.8%", "claim_reserve_factor", "claim_reserve_ratio");
+    }
 }

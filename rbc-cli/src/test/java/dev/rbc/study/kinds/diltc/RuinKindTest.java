@@ -10,7 +10,6 @@ import dev.rbc.diltc.model.DiLtcAssumptions;
 import dev.rbc.diltc.model.DiLtcModel;
 import dev.rbc.simulation.Sampling;
 import dev.rbc.simulation.Simulation;
-import dev.rbc.study.result.Unit;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -105,22 +104,6 @@ class RuinKindTest {
                 .value();
         assertThat(result.at("/required_surplus/value").doubleValue()).isEqualTo(surplus);
         assertThat(result.get("implied_expense_margin").doubleValue()).isEqualTo(model.impliedExpenseMargin(surplus));
-    }
-
-    @Test
-    void eachVariableChangesItselfAlone() {
-        DiLtcAssumptions base =
-                DiLtcAssumptions.ltc2003().toBuilder().reserveLossRatio(0.8).build();
-        for (Variable variable : Variable.values()) {
-            double value = variable.unit() != Unit.RATE
-                    ? 3
-                    : Double.isNaN(variable.in(base)) ? 0.1 : Math.abs(variable.in(base) - 0.01);
-            DiLtcAssumptions varied = variable.vary(base, value);
-            assertThat(variable.in(varied)).as(variable.key()).isEqualTo(value);
-            assertThat(varied.toString())
-                    .containsIgnoringCase(
-                            variable.key().replace("_", "") + "=" + (variable.unit() == Unit.COUNT ? "3" : value));
-        }
     }
 
     @Test

@@ -66,6 +66,7 @@ final class CovarianceKind implements StudyKind {
                 .money("authorized_control_level", capital.authorizedControlLevel());
         result.headline("Total risk-based capital", capital.total(), Unit.MONEY)
                 .headline("Authorized control level", capital.authorizedControlLevel(), Unit.MONEY);
+        result.warnAll(adjustedCapital.map(capital::warnings).orElseGet(capital::warnings));
         adjustedCapital.ifPresent(amount -> addActionLevel(result, capital, amount));
         addComponents(result, capital);
         Records levels = result.list("action_levels");

@@ -3,10 +3,11 @@ package dev.rbc.study.kinds.capital;
 import dev.rbc.faults.Fault;
 import dev.rbc.faults.InvalidInputException;
 import dev.rbc.multiline.CompanySurplus;
-import dev.rbc.multiline.InterestBasis;
+import dev.rbc.multiline.CrossCheck;
 import dev.rbc.multiline.LineSurplus;
 import dev.rbc.multiline.MultilineAssumptions;
 import dev.rbc.multiline.MultilineModel;
+import dev.rbc.multiline.MultilineResult;
 import dev.rbc.multiline.SurplusParts;
 import dev.rbc.ruin.RuinCurve;
 import dev.rbc.simulation.Sampling;
@@ -45,6 +46,7 @@ record MultilineJob(
         result.labelled("Required surplus");
         for (CompanySurplus answer : answers) {
             addCompany(rows.add(), answer);
+            warnOf(result, answer);
             result.headline("Required surplus at " + MultilineCharts.ruin(answer), answer.aggregate(), Unit.MONEY)
                     .chart(MultilineCharts.byLine(answer));
         }
@@ -53,10 +55,10 @@ record MultilineJob(
             result.note("The ordinary amount is before the shock and the limit on tax refunds.");
         }
         standards.ifPresent(goal -> goal.addStrategies(result));
-        Optional<RuinCurve> simulated =
-                simulation.map(run -> model.simulate(run).curve());
-        simulated.ifPresent(curve -> addCrossCheck(result, curve, answers));
-        return result.chartLater(() -> MultilineCharts.ruinCurve(model, answers, simulated));
+        Optional<MultilineResult> simulated = simulation.map(model::simulate);
+        simulated.ifPresent(run -> addCrossCheck(result, run));
+        return result.chartLater(
+                () -> MultilineCharts.ruinCurve(model, answers, simulated.map(MultilineResult::curve)));
     }
 
     @Override
@@ -67,8 +69,15 @@ record MultilineJob(
             throw new InvalidInputException("--case", "has no use in a multiline study, whose trace shows every line");
         }
         MultilineModel model = MultilineModel.of(assumptions.get());
-        double start = solve(model, 0).parts().ordinary();
-        return TraceReport.of(model.trace(run, request.index(run.scenarios()), start), request.scenario());
+        CompanySurplus first = solve(model, 0);
+        Result result = TraceReport.of(
+                model.trace(run, request.index(run.scenarios()), first.parts().ordinary()), request.scenario());
+        warnOf(result, first);
+        return result;
+    }
+
+    private static void warnOf(Result result, CompanySurplus answer) {
+        answer.warnings().forEach(warning -> result.warn(warning.replace("`ruinProbability`", "`ruinProbabilities`")));
     }
 
     /** Puts a refused probability at its place in the study's list. */
@@ -117,22 +126,21 @@ record MultilineJob(
                 .money("shock", parts.shock());
     }
 
-    private void addCrossCheck(Result result, RuinCurve curve, List<CompanySurplus> answers) {
+    private void addCrossCheck(Result result, MultilineResult run) {
         Records rows = result.list("cross_check");
-        for (CompanySurplus answer : answers) {
-            double analytic = answer.parts().ordinary();
+        for (double probability : probabilities) {
+            CrossCheck both = run.crossCheck(probability);
             rows.add()
-                    .rate("ruin_probability", answer.ruinProbability())
-                    .money("analytic", analytic)
-                    .estimate("simulated", curve.requiredSurplus(answer.ruinProbability()), Unit.MONEY)
-                    .estimate("ruin_at_analytic", curve.ruinProbability(analytic), Unit.RATE);
+                    .rate("ruin_probability", probability)
+                    .money("analytic", both.analytic())
+                    .estimate("simulated", both.simulated(), Unit.MONEY)
+                    .estimate("ruin_at_analytic", both.ruinAtAnalytic(), Unit.RATE)
+                    .flag("agrees", both.agrees());
+            result.warnAll(both.warnings());
         }
         result.note(
                 "The cross-check simulates the company's ordinary fluctuations: no shock, and no limit on tax refunds.");
-        if (assumptions.get().interestBasis() == InterestBasis.INDEPENDENT_SURPLUS) {
-            result.note("Like the analysis, it pays interest on an independent draw of the opening surplus;"
-                    + " interest_basis: own_surplus compounds each scenario's own, which usually needs more.");
-        }
+        RuinCurve curve = run.curve();
         result.perScenario(() -> {
             DataTable table = DataTable.byScenario(curve.simulation().scenarios())
                     .number("least_surplus", Unit.MONEY, curve::leastSurplus);
@@ -143,8 +151,6 @@ record MultilineJob(
     }
 
     private boolean isAdjusted() {
-        MultilineAssumptions company = assumptions.get();
-        return company.carryBackProfits().isPresent()
-                || company.lines().stream().anyMatch(line -> line.shock().isPresent());
+        return assumptions.get().limitsRefunds();
     }
 }

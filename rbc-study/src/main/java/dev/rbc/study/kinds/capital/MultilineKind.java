@@ -1,7 +1,6 @@
 package dev.rbc.study.kinds.capital;
 
-import dev.rbc.multiline.Allocation;
-import dev.rbc.multiline.InterestBasis;
+import dev.rbc.multiline.Forecast;
 import dev.rbc.multiline.Line;
 import dev.rbc.multiline.MultilineAssumptions;
 import dev.rbc.simulation.Simulation;
@@ -20,7 +19,14 @@ import java.util.Optional;
 /** Creswell's required surplus for a company with several lines. */
 final class MultilineKind implements StudyKind {
     private static final String PROBABILITIES = "ruin_probabilities";
-    private static final double SHOCK_DISCOUNT_RATE = 0.06;
+
+    // Its optional assumptions are all at the builder's defaults.
+    private static final MultilineAssumptions DEFAULTS = MultilineAssumptions.builder()
+            .addLine(Line.builder("Any")
+                    .premium(Forecast.of(0))
+                    .lossRatio(Forecast.of(0))
+                    .build())
+            .build();
 
     @Override
     public String name() {
@@ -39,15 +45,14 @@ final class MultilineKind implements StudyKind {
 
     @Override
     public Job read(Section study) {
-        var company = MultilineAssumptions.builder().years(study.integer("years", 5));
+        var company = MultilineAssumptions.builder().years(study.integer("years", DEFAULTS.years()));
         double[] probabilities = study.rates(PROBABILITIES, new double[] {0.01, 0.1});
         if (probabilities.length == 0) {
             study.fault(PROBABILITIES, "must list at least one probability");
         }
-        for (double probability : probabilities) {
-            Doubts.confidenceForRuin(study, PROBABILITIES, probability);
-        }
-        company.allocation(study.choice("allocation", Allocation.PROPORTIONAL));
+
+        company.allocation(study.choice("allocation", DEFAULTS.allocation()))
+                .interestBasis(study.choice("interest_basis", DEFAULTS.interestBasis()));
         List<Checked<Line>> lines =
                 study.sections("lines").stream().map(LineKeys::read).toList();
         if (lines.size() > 1 && !study.has("line_correlation")) {
@@ -57,9 +62,9 @@ final class MultilineKind implements StudyKind {
         LineKeys.correlation(study, "line_correlation", company::lineCorrelation, company::lineCorrelation);
         study.optional("carry_back_profits").ifPresent(profits -> company.carryBackProfits(profits.number()));
         study.optional("average_tax_rate").ifPresent(rate -> company.averageTaxRate(rate.rate()));
-        company.shockDiscountRate(study.rate("shock_discount_rate", SHOCK_DISCOUNT_RATE))
-                .judgedProfitOffset(study.rate("judged_profit_offset", 0));
-        Optional<Simulation> simulation = simulation(study, company);
+        company.shockDiscountRate(study.rate("shock_discount_rate", DEFAULTS.shockDiscountRate()))
+                .judgedProfitOffset(study.rate("judged_profit_offset", DEFAULTS.judgedProfitOffset()));
+        Optional<Simulation> simulation = simulation(study);
         Optional<Double> surplus = study.optional("surplus").map(Value::number);
         Optional<ProfitStandards> standards =
                 study.optional("profit_goal").map(goal -> ProfitStandards.read(goal.section()));
@@ -77,7 +82,7 @@ final class MultilineKind implements StudyKind {
         if (company.lines().stream().anyMatch(line -> line.shock().isPresent())) {
             return;
         }
-        if (company.shockDiscountRate() != SHOCK_DISCOUNT_RATE) {
+        if (company.shockDiscountRate() != DEFAULTS.shockDiscountRate()) {
             Doubts.unused(study, "shock_discount_rate", "without a shock");
         }
         if (company.judgedProfitOffset() != 0) {
@@ -92,12 +97,12 @@ final class MultilineKind implements StudyKind {
         }
     }
 
-    private static Optional<Simulation> simulation(Section study, MultilineAssumptions.Builder company) {
+    private static Optional<Simulation> simulation(Section study) {
         if (study.has("scenarios")) {
-            company.interestBasis(study.choice("interest_basis", InterestBasis.INDEPENDENT_SURPLUS));
+
             return Optional.of(SimulationKeys.readWithSampling(study, 100_000));
         }
-        for (String key : List.of("seed", "sampling", "interest_basis")) {
+        for (String key : List.of("seed", "sampling")) {
             if (study.has(key)) {
                 study.fault(key, "has no use without scenarios, which turns on the simulated cross-check");
             }

@@ -29,8 +29,9 @@ record ProfitStandards(Checked<ProfitGoal> goal, List<Strategy> strategies) {
     }
 
     void addStrategies(Result result) {
-        result.note(
-                "A line's profit standard counts the interest on its allocated surplus; its operating standard does not.");
+        result.warnAll(goal.get().warnings())
+                .note(
+                        "A line's profit standard counts the interest on its allocated surplus; its operating standard does not.");
         if (strategies.isEmpty()) {
             return;
         }

@@ -49,7 +49,7 @@ final class CalibrationKind implements StudyKind {
         Value experience = study.get("experience");
         Checked<TableSource> table = experience.table();
         Checked<ExperienceFile> file = ExperienceKeys.read(experience.options());
-        double sizeBreak = study.number("size_break", 75_000_000);
+        double sizeBreak = study.number("size_break", DiLtcCalibration.DEFAULT_SIZE_BREAK);
         Checked<LossRatioTrend> trend = trend(study);
         Section shared = study.section("management");
         Checked<Management> management = shared.build(AssumptionKeys.management(shared)::build);
@@ -58,9 +58,9 @@ final class CalibrationKind implements StudyKind {
             check().positive("sizeBreak", sizeBreak).orThrow();
             return sizeBreak;
         });
-        Optional<Checked<SizeClasses>> sizeClasses =
-                study.optional("assumptions").map(keys -> SizeClasses.read(study, keys.section()));
-        if (sizeClasses.isEmpty()) {
+        Optional<Checked<SurplusKeys>> surplus =
+                study.optional("assumptions").map(keys -> SurplusKeys.read(study, keys.section()));
+        if (surplus.isEmpty()) {
             Doubts.refuse(
                     study,
                     "without assumptions, which turns on the search for required surplus",
@@ -79,22 +79,20 @@ final class CalibrationKind implements StudyKind {
                 DiLtcCalibrationResult fit = calibrate(read);
                 var result = new Result("DI/LTC calibration");
                 CalibrationReport.addGroups(result, fit);
-                sizeClasses
-                        .map(Checked::get)
-                        .ifPresent(classes -> CasesReport.addTo(
-                                result, classes.question(), classes.cases(fit), classes.variations()));
-                CalibrationReport.addCompanies(result, fit, read.unused(), sizeClasses.isPresent());
+                result.warnAll(fit.warnings());
+                surplus.ifPresent(keys -> CasesReport.addTo(result, keys.get().bySizeClass(fit)));
+                CalibrationReport.addCompanies(result, fit, read.unused(), surplus.isPresent());
                 return result;
             }
 
             @Override
             public Result trace(TraceRequest request) {
-                if (sizeClasses.isEmpty()) {
+                if (surplus.isEmpty()) {
                     return Job.super.trace(request);
                 }
-                SizeClasses classes = sizeClasses.get().get();
-                return TraceReport.of(
-                        classes.question(), classes.cases(calibrate(file.get().read(table.get()))), request);
+                DiLtcCalibrationResult fit = calibrate(file.get().read(table.get()));
+                return TraceReport.of(surplus.get().get().bySizeClass(fit), request)
+                        .warnAll(fit.warnings());
             }
 
             private DiLtcCalibrationResult calibrate(Experience read) {

@@ -2,11 +2,10 @@ package dev.rbc.study.kinds.diltc;
 
 import com.google.common.base.Splitter;
 import com.google.common.io.Resources;
+import dev.rbc.diltc.batch.Variable;
 import dev.rbc.diltc.calibration.CompanyExperience;
-import dev.rbc.diltc.calibration.CompanyFit;
 import dev.rbc.diltc.calibration.DiLtcCalibration;
 import dev.rbc.diltc.calibration.DiLtcCalibrationResult;
-import dev.rbc.diltc.calibration.GroupFit;
 import dev.rbc.diltc.calibration.LossRatioTrend;
 import dev.rbc.diltc.formula.FactorScale;
 import dev.rbc.diltc.formula.FormulaAlternatives;
@@ -24,17 +23,19 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
 /** The figures of the 2003 long-term care report, beside ours. */
 final class PublishedFigures {
     private static final String REPORT = "Interim Report of the Long Term Care RBC Work Group (2003), ";
-    private static final String UNKNOWN_CAUSE =
-            "The report states neither its number of scenarios nor its sampling error; the cause of the gap is not known.";
-    private static final String ROUNDED =
-            "The report prints loss ratios to whole percents, and its handling of the first years is inferred.";
+    private static final String ONE_SAMPLE =
+            "The report states no sampling error, so none is allowed for. Its 40 gaps together are what one shared sample of about 1,000 scenarios would give: their Mahalanobis distance is 51 where 40 is expected (p about 0.2), and the figure for small blocks then has a standard error of 2.6 points. At 2,000 scenarios the distance is 101 (p = 0.001), and the report says only \"thousands\", so a small difference of structure is not excluded. None of 15,741 other readings both fits and agrees with the printed formulas.";
+    private static final String BEYOND_ROUNDING =
+            "Rounding of the loss ratios does not reach this figure. The report does not say how it treats the years before a history starts, so that rule is inferred.";
+    private static final String ROUNDING =
+            "The report prints loss ratios to whole percents. The allowed gap includes how far toward the published figure ours moves over "
+                    + Unrounded.HISTORIES + " sets of histories that round to the printed ones.";
     private static final List<Variable> COLUMNS = List.of(
             Variable.TARGET_LOSS_RATIO,
             Variable.STANDARD_DEVIATION,
@@ -54,6 +55,9 @@ final class PublishedFigures {
             .phaseInDelay(2)
             .build();
 
+    private static final DiLtcCalibration MANAGED =
+            DiLtcCalibration.of(CALIBRATION_RULE).withTrend(LossRatioTrend.ltc2003());
+
     private PublishedFigures() {}
 
     static List<Check> all() {
@@ -61,8 +65,10 @@ final class PublishedFigures {
                 new Check(
                         REPORT + "required surplus (changes from its baseline in each name)",
                         PublishedFigures::requiredSurplus),
-                new Check(REPORT + "calibration", runner -> calibration()),
-                new Check(REPORT + "each company's deviation", runner -> companies()),
+                new Check(REPORT + "calibration", runner -> calibration()).remark(ROUNDING),
+                new Check(REPORT + "each company's deviation", runner -> companies())
+                        .remark(
+                                "Without management, the report's figure is the deviation of plain yearly changes, with no trend taken out."),
                 new Check(REPORT + "formula factors", runner -> factors()));
     }
 
@@ -75,45 +81,66 @@ final class PublishedFigures {
             for (int column = 0; column < COLUMNS.size(); column++) {
                 Variable variable = COLUMNS.get(column);
                 double value = number(row.get(column));
-                if (variable == Variable.STANDARD_DEVIATION || Math.abs(variable.in(assumptions) - value) > 1e-9) {
-                    changes.add(variable.key().replace('_', ' ') + " " + row.get(column));
+                if (variable == Variable.STANDARD_DEVIATION
+                        || Math.abs(variable.in(assumptions).orElseThrow() - value) > 1e-9) {
+                    changes.add(BatchKeys.key(variable).replace('_', ' ') + " " + row.get(column));
                     assumptions = variable.vary(assumptions, value);
                 }
             }
             figures.add(Figure.published(String.join(", ", changes), number(row.get(COLUMNS.size())), Unit.RATE)
                     .printedTo(0.001)
                     .ours(DiLtcModel.of(assumptions).simulate(simulation).requiredSurplus(0.05))
-                    .knownMiss(UNKNOWN_CAUSE));
+                    .knownMiss(ONE_SAMPLE));
         }
         return figures;
     }
 
     private static List<Figure> calibration() {
-        DiLtcCalibrationResult fit = calibrate(CALIBRATION_RULE);
-        GroupFit large = fit.large().orElseThrow();
-        GroupFit small = fit.small().orElseThrow();
+        var fits = new Unrounded(MANAGED, experience());
         return Stream.of(
-                        tenths("Deviation, large", 0.047).ours(large.standardDeviation()),
-                        tenths("Deviation, small", 0.118).ours(small.standardDeviation()),
-                        tenths("Deviation, all", 0.059).ours(fit.all().standardDeviation()),
-                        tenths("Serial correlation, large", -0.289).ours(large.serialCorrelation()),
-                        tenths("Serial correlation, small", -0.333).ours(small.serialCorrelation()))
-                .map(figure -> figure.knownMiss(ROUNDED))
+                        fits.beside(
+                                tenths("Deviation, large", 0.047),
+                                fit -> fit.large().orElseThrow().standardDeviation()),
+                        fits.beside(
+                                tenths("Deviation, small", 0.118),
+                                fit -> fit.small().orElseThrow().standardDeviation()),
+                        fits.beside(
+                                tenths("Deviation, all", 0.059),
+                                fit -> fit.all().standardDeviation()),
+                        fits.beside(
+                                tenths("Serial correlation, large", -0.289),
+                                fit -> fit.large().orElseThrow().serialCorrelation()),
+                        fits.beside(
+                                tenths("Serial correlation, small", -0.333),
+                                fit -> fit.small().orElseThrow().serialCorrelation()))
+                .map(figure -> figure.knownMiss(BEYOND_ROUNDING))
                 .toList();
     }
 
     private static List<Figure> companies() {
-        Map<String, Double> managed = deviations(CALIBRATION_RULE);
-        Map<String, Double> passive = deviations(
-                CALIBRATION_RULE.toBuilder().highPhaseIn(0).lowPhaseIn(0).build());
-        return table("ltc-2003-company-deviations.csv").stream()
-                .flatMap(row -> Stream.of(
-                        Figure.published(row.get(0) + " without management", number(row.get(1)), Unit.RATE)
-                                .ours(passive.getOrDefault(row.get(0), Double.NaN)),
-                        Figure.published(row.get(0) + " with management", number(row.get(2)), Unit.RATE)
-                                .ours(managed.getOrDefault(row.get(0), Double.NaN))))
-                .map(figure -> figure.printedTo(0.01).knownMiss(ROUNDED))
-                .toList();
+        List<CompanyExperience> experience = experience();
+        List<String> codes = experience.stream().map(CompanyExperience::company).toList();
+        var plain = new Unrounded(
+                DiLtcCalibration.of(CALIBRATION_RULE.toBuilder()
+                        .highPhaseIn(0)
+                        .lowPhaseIn(0)
+                        .build()),
+                experience);
+        var managed = new Unrounded(MANAGED, experience);
+        List<Figure> figures = new ArrayList<>();
+        for (List<String> row : table("ltc-2003-company-deviations.csv")) {
+            int company = codes.indexOf(row.get(0));
+            ToDoubleFunction<DiLtcCalibrationResult> deviation =
+                    fit -> fit.all().companies().get(company).standardDeviation();
+            figures.add(plain.beside(whole(row.get(0) + " without management", row.get(1)), deviation));
+            figures.add(managed.beside(whole(row.get(0) + " with management", row.get(2)), deviation)
+                    .knownMiss(BEYOND_ROUNDING));
+        }
+        return figures;
+    }
+
+    private static Figure whole(String name, String published) {
+        return Figure.published(name, number(published), Unit.RATE).printedTo(0.01);
     }
 
     private static List<Figure> factors() {
@@ -138,24 +165,17 @@ final class PublishedFigures {
         return Figure.published(name, published, Unit.RATE).printedTo(0.001);
     }
 
-    private static Map<String, Double> deviations(Management rule) {
-        return calibrate(rule).all().companies().stream()
-                .collect(Collectors.toMap(company -> company.experience().company(), CompanyFit::standardDeviation));
-    }
-
-    private static DiLtcCalibrationResult calibrate(Management rule) {
-        return DiLtcCalibration.of(rule)
-                .withTrend(LossRatioTrend.ltc2003())
-                .calibrate(table("ltc-2003-experience.csv").stream()
-                        .map(row -> CompanyExperience.of(
-                                row.get(0),
-                                number(row.get(1)),
-                                row.stream()
-                                        .skip(2)
-                                        .takeWhile(cell -> !cell.isEmpty())
-                                        .map(PublishedFigures::number)
-                                        .toList()))
-                        .toList());
+    private static List<CompanyExperience> experience() {
+        return table("ltc-2003-experience.csv").stream()
+                .map(row -> CompanyExperience.of(
+                        row.get(0),
+                        number(row.get(1)),
+                        row.stream()
+                                .skip(2)
+                                .takeWhile(cell -> !cell.isEmpty())
+                                .map(PublishedFigures::number)
+                                .toList()))
+                .toList();
     }
 
     private static double number(String cell) {

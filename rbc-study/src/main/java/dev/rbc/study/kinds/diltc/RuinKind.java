@@ -1,5 +1,8 @@
 package dev.rbc.study.kinds.diltc;
 
+import dev.rbc.diltc.batch.DiLtcBatch;
+import dev.rbc.diltc.batch.DiLtcCase;
+import dev.rbc.diltc.batch.Variation;
 import dev.rbc.diltc.model.DiLtcAssumptions;
 import dev.rbc.study.keys.Checked;
 import dev.rbc.study.keys.Section;
@@ -11,8 +14,9 @@ import dev.rbc.study.result.Result;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.OptionalDouble;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 
 /** {@code di-ltc}: required surplus and ruin probability for one or more cases. */
 final class RuinKind implements StudyKind {
@@ -33,36 +37,38 @@ final class RuinKind implements StudyKind {
 
     @Override
     public Job read(Section study) {
-        Checked<Question> question = Question.read(study);
-        List<Checked<Case>> cases = cases(study);
-        List<Variation> variations = Variation.read(
+        Checked<DiLtcBatch> asked = BatchKeys.read(study);
+        List<Checked<DiLtcCase>> cases = cases(study);
+        List<Variation> variations = BatchKeys.variations(
                 study,
                 cases.stream()
                         .filter(Checked::valid)
                         .map(block -> block.get().assumptions())
                         .toList());
+        Supplier<DiLtcBatch> batch =
+                () -> asked.get().withCases(Checked.all(cases)).withVariations(variations);
         return new Job() {
             @Override
             public Result run() {
                 var result = new Result("DI/LTC required surplus");
-                CasesReport.addTo(result, question.get(), Checked.all(cases), variations);
+                CasesReport.addTo(result, batch.get());
                 return result;
             }
 
             @Override
             public Result trace(TraceRequest request) {
-                return TraceReport.of(question.get(), Checked.all(cases), request);
+                return TraceReport.of(batch.get(), request);
             }
         };
     }
 
-    private static List<Checked<Case>> cases(Section study) {
+    private static List<Checked<DiLtcCase>> cases(Section study) {
         Section shared = study.section("assumptions");
         if (!study.has("cases")) {
             return List.of(readCase("Base", shared, shared));
         }
         Set<String> names = new HashSet<>();
-        List<Checked<Case>> cases = new ArrayList<>();
+        List<Checked<DiLtcCase>> cases = new ArrayList<>();
         for (Section own : study.sections("cases")) {
             String name = own.text("name", "Case " + (cases.size() + 1));
             if (!names.add(name)) {
@@ -76,9 +82,14 @@ final class RuinKind implements StudyKind {
         return cases;
     }
 
-    private static Checked<Case> readCase(String name, Section own, Section shared) {
+    private static Checked<DiLtcCase> readCase(String name, Section own, Section shared) {
         Checked<DiLtcAssumptions> assumptions = AssumptionKeys.ofCase(own, shared);
-        OptionalDouble startingSurplus = Case.readStartingSurplus(own.over(shared));
-        return own.build(() -> new Case(name, assumptions.get(), startingSurplus));
+        Section keys = own.over(shared);
+        Optional<Double> startingSurplus = BatchKeys.startingSurplus(keys);
+        // The stand-in lets a fault in the surplus be told beside one in the assumptions.
+        DiLtcCase block = DiLtcCase.of(name, assumptions.orElse(DiLtcAssumptions.ltc2003()));
+        Checked<DiLtcCase> holding =
+                keys.build(() -> startingSurplus.map(block::withStartingSurplus).orElse(block));
+        return assumptions.valid() ? holding : Checked.failed();
     }
 }

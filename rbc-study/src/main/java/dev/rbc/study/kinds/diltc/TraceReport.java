@@ -1,5 +1,9 @@
 package dev.rbc.study.kinds.diltc;
 
+import dev.rbc.diltc.batch.CaseResult;
+import dev.rbc.diltc.batch.DiLtcBatch;
+import dev.rbc.diltc.batch.DiLtcCase;
+import dev.rbc.diltc.batch.RunData;
 import dev.rbc.diltc.model.DiLtcTrace;
 import dev.rbc.study.kinds.TraceRequest;
 import dev.rbc.study.result.DataTable;
@@ -11,22 +15,25 @@ import java.util.List;
 final class TraceReport {
     private TraceReport() {}
 
-    static Result of(Question question, List<Case> cases, TraceRequest request) {
-        CaseRun run = question.run(
-                cases.get(request.select("case", cases.stream().map(Case::name).toList())));
+    static Result of(DiLtcBatch batch, TraceRequest request) {
+        CaseResult run = batch.run(batch.cases()
+                .get(request.select(
+                        "case", batch.cases().stream().map(DiLtcCase::name).toList())));
         int scenario = request.index(run.scenarios());
-        DiLtcTrace trace = run.trace(scenario);
-        double leastSurplus = run.result().curve().leastSurplus(scenario);
+        RunData data = run.runData(scenario);
+        DiLtcTrace trace = data.trace();
+        double leastSurplus = data.leastSurplus();
         var result = new Result("DI/LTC scenario");
         result.text("case", run.block().name())
                 .scenario("scenario", scenario)
                 .rate("starting_surplus", trace.startingSurplus())
                 .rate("least_surplus", leastSurplus)
                 .labelled("Least surplus that survives")
-                .flag("ruined", leastSurplus > trace.startingSurplus())
+                .flag("ruined", data.isRuined())
                 .table("loss_ratios", lossRatios(trace.lossRatioYears()))
                 .table("surplus", surplus(trace.surplusYears()));
-        return result.headline("Least surplus that survives", leastSurplus, Unit.RATE)
+        return result.warnAll(run.warnings())
+                .headline("Least surplus that survives", leastSurplus, Unit.RATE)
                 .note("Amounts are shares of each year's premium. Years count from the start of seasoning.");
     }
 

@@ -3,6 +3,7 @@ kind: multiline
 years: 5
 ruin_probabilities: [1%, 10%] # of a negative surplus at any year-end
 line_correlation: 0.25 # of gains in the same year: one number, or a matrix in the order of the lines
+# interest_basis: own_surplus # if your correlations were measured before interest on surplus
 allocation: proportional # to stand-alone amounts; or marginal
 
 lines: # any rate, mean or sd is one number, or a list by year
@@ -28,7 +29,7 @@ lines: # any rate, mean or sd is one number, or a list by year
     #   pricing_lag: 2
     #   repriced_share: 25%
 
-scenarios: 100,000 # simulates the same recursion as a cross-check; leave out with seed to skip it
+scenarios: 100,000 # simulates the recursion as a cross-check; leave out with seed to skip it
 seed: 1
 
 # carry_back_profits: 15 # limits the tax refund on a loss to the tax on these earlier profits

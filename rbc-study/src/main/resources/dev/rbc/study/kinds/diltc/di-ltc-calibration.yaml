@@ -20,7 +20,7 @@ management: # how the companies repriced in those years
 scenarios: 200,000
 ruin_probability: 5%
 assumptions: # as in kind di-ltc, less the standard deviation
-  serial_correlation: calibrated # or a rate
+  serial_correlation: 0 # the report's baseline; or calibrated, which may count management action twice
   target_loss_ratio: 75%
   high_reprice_ratio: 86.25%
   low_reprice_ratio: 60%

@@ -6,7 +6,7 @@ rule: 2005
 policies: c3-living-benefits.csv
 scenarios: 2000
 seed: 1
-months: 600
+months: run_off
 interest_rate: 4%
 tax_rate: 21%
 funds:
@@ -14,6 +14,7 @@ funds:
   international: {type: slv, preset: international, criteria: none}
   fixed: {type: fixed, rate: 3%}
 correlation: 0.63
+volatility_correlation: 0.318
 mortality:
   makeham: {a: 0.00022, b: 2.7e-6, c: 1.124}
   improvement: 1%
@@ -63,6 +64,6 @@ products:
     lapse_rate: 6%
     dynamic_lapse: {lower: 0.1}
     expense_per_policy: 85
-    maturity_age: 100
+    maturity_age: 115
     death_benefit: {type: return_of_premium, reduction: dollar_for_dollar}
     withdrawal_benefit: {type: ratchet, withdrawal_rate: 5%, start_age: 65}

@@ -5,6 +5,7 @@ rule: 2002
 policies: c3-policies.csv
 scenarios: 10000
 seed: 1
+months: run_off
 interest_rate: 5.75%
 tax_rate: 35%
 reserve_held: 800000

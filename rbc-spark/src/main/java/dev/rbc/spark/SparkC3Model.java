@@ -3,11 +3,14 @@ package dev.rbc.spark;
 import static dev.rbc.checks.Checks.check;
 
 import dev.rbc.c3.capital.BookTotals;
+import dev.rbc.c3.capital.C3Assumptions;
 import dev.rbc.c3.capital.C3Model;
 import dev.rbc.c3.capital.C3Result;
+import dev.rbc.c3.capital.CapitalRule;
 import dev.rbc.c3.capital.PartialProjection;
 import dev.rbc.c3.projection.Book;
 import dev.rbc.simulation.ScenarioRange;
+import java.util.Collections;
 import java.util.List;
 import java.util.OptionalInt;
 import org.apache.spark.api.java.JavaPairRDD;
@@ -47,18 +50,47 @@ public final class SparkC3Model {
         return new SparkC3Model(model, OptionalInt.empty());
     }
 
-    /** Splits the scenarios into this many blocks, or fewer if there are fewer scenarios. */
+    /**
+     * The assumptions with just enough months for every policy of a book to run off, as {@link C3Assumptions#toRunOff}
+     * finds them for a local one. Runs a Spark job.
+     *
+     * @throws dev.rbc.faults.InvalidInputException if a policy's age is outside the mortality table
+     * @since 0.2
+     */
+    public static C3Assumptions toRunOff(C3Assumptions assumptions, SparkBook book) {
+        Cluster cluster = book.cluster();
+        List<Integer> months = cluster.sharing(
+                assumptions,
+                shared -> cluster.collect(book.parts()
+                        .values()
+                        .map(part -> Packed.attempt(() ->
+                                shared.value().shared().toRunOff(part.unpack()).months()))));
+        return assumptions.toBuilder().months(Collections.max(months)).build();
+    }
+
+    /**
+     * Splits the scenarios into this many blocks, or fewer if there are fewer scenarios.
+     *
+     * @param scenarioBlocks 1 or more
+     * @throws dev.rbc.faults.InvalidInputException if it is not
+     */
     public SparkC3Model withScenarioBlocks(int scenarioBlocks) {
         check().positive("scenarioBlocks", scenarioBlocks).orThrow();
         return new SparkC3Model(model, OptionalInt.of(scenarioBlocks));
     }
 
-    /** The book's capital. The driver takes in 8 bytes for each scenario, year and product, and for one product more. */
+    /**
+     * The book's capital. The driver takes in 8 bytes for each scenario, year and product, and for one product more, or
+     * three more under VM-21.
+     *
+     * @throws dev.rbc.faults.InvalidInputException if a policy cannot be projected, or the driver has too little room
+     */
     public C3Result simulate(SparkBook book) {
         Cluster cluster = book.cluster();
         int scenarios = model.scenarios().scenarios();
         int years = model.assumptions().months() / 12;
-        cluster.requireRoom(scenarios, (long) Double.BYTES * years * (book.products() + 1));
+        int totals = model.assumptions().rule() == CapitalRule.VM21_STYLE ? 3 : 1;
+        cluster.requireRoom(scenarios, (long) Double.BYTES * years * (book.products() + totals));
         List<ScenarioRange> blocks =
                 new ScenarioRange(0, scenarios).split(scenarioBlocks.orElseGet(() -> usualBlocks(book, scenarios)));
         return cluster.sharing(model, shared -> model.finish(totals(shared, book), projections(shared, book, blocks)));

@@ -1,11 +1,13 @@
 package dev.rbc.c3.capital;
 
-import dev.rbc.c3.mortality.Mortality;
+import dev.rbc.c3.kernel.DeathRates;
 import dev.rbc.c3.policy.Policy;
 import dev.rbc.faults.Fault;
 import dev.rbc.faults.InvalidInputException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 
 /** Checks that policies can be projected on a model's funds and mortality. */
 final class BookChecks {
@@ -15,24 +17,29 @@ final class BookChecks {
 
     static void require(C3Model model, List<Policy> policies) {
         List<String> funds = model.scenarios().funds();
-        Mortality mortality = model.assumptions().mortality();
-        int years = model.assumptions().months() / 12;
-        List<Fault> faults = new ArrayList<>();
-        for (Policy policy : policies) {
+        DeathRates rates = new DeathRates(model.assumptions().mortality());
+        requireEach(policies, (policy, problems) -> {
             for (String fund : policy.funds()) {
                 if (!funds.contains(fund)) {
-                    faults.add(fault(policy, "must hold only funds in " + funds + ", but holds " + fund));
+                    problems.accept("must hold only funds in " + funds + ", but holds " + fund);
                 }
             }
-            int first = mortality.firstAge(policy.sex());
-            int last = mortality.lastAge(policy.sex());
-            int oldest = Math.min(policy.age() + years, policy.product().maturityAge()) - 1;
-            if (policy.age() < first || oldest > last) {
-                faults.add(fault(
-                        policy,
-                        "must stay within the mortality table's ages, " + first + " to " + last + ", but runs from age "
-                                + policy.age() + " to " + oldest));
-            }
+            rates.problem(policy, model.assumptions().months()).ifPresent(problems);
+        });
+    }
+
+    /** Checks that the table lasts as long as the policies do. */
+    static void requireAges(DeathRates rates, List<Policy> policies) {
+        requireEach(
+                policies,
+                (policy, problems) ->
+                        rates.problem(policy, C3Assumptions.MOST_MONTHS).ifPresent(problems));
+    }
+
+    private static void requireEach(List<Policy> policies, BiConsumer<Policy, Consumer<String>> check) {
+        List<Fault> faults = new ArrayList<>();
+        for (Policy policy : policies) {
+            check.accept(policy, problem -> faults.add(new Fault("policy " + policy.id(), problem)));
             if (faults.size() >= MOST_FAULTS) {
                 break;
             }
@@ -40,9 +47,5 @@ final class BookChecks {
         if (!faults.isEmpty()) {
             throw new InvalidInputException(faults);
         }
-    }
-
-    private static Fault fault(Policy policy, String problem) {
-        return new Fault("policy " + policy.id(), problem);
     }
 }

@@ -3,62 +3,45 @@ package dev.rbc.c3.capital;
 import static dev.rbc.checks.Checks.check;
 
 import dev.rbc.c3.hedging.HedgedBook;
-import dev.rbc.c3.policy.Policy;
 import dev.rbc.c3.policy.Product;
 import dev.rbc.c3.projection.Book;
+import dev.rbc.checks.Warnings;
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.ToDoubleFunction;
 
 /**
  * What capital needs to know of some policies apart from the scenarios: their number and starting values, and their
- * claims under a hedge's shocks. See {@link C3Model#totals}. Immutable and thread-safe.
+ * claims under a hedge's shocks. {@link C3Model#totals} makes them. Immutable and thread-safe.
  */
 public final class BookTotals implements Serializable {
     private static final long serialVersionUID = 1;
 
-    record ProductTotals(double count, double accountValue, double surrenderValue) implements Serializable {
-        ProductTotals plus(ProductTotals other) {
-            return new ProductTotals(
-                    count + other.count, accountValue + other.accountValue, surrenderValue + other.surrenderValue);
-        }
-    }
-
-    private final long policies;
-    private final SortedMap<String, ProductTotals> products = new TreeMap<>();
+    private final SortedMap<String, ControlTotals> products = new TreeMap<>();
     private final SortedMap<String, Double> accountValues = new TreeMap<>();
     // [month − 1][shock]
     private final double[][] claims;
+    private final Horizon horizon;
+    private final BookWarnings warnings;
 
-    private BookTotals(long policies, double[][] claims) {
-        this.policies = policies;
+    private BookTotals(double[][] claims, Horizon horizon, BookWarnings warnings) {
         this.claims = claims;
+        this.horizon = horizon;
+        this.warnings = warnings;
     }
 
-    static BookTotals of(Book book, List<String> funds, double[][] claims) {
-        BookTotals totals = new BookTotals(book.policies().size(), claims);
+    static BookTotals of(C3Model model, Book book, double[][] claims) {
+        BookTotals totals = new BookTotals(claims, Horizon.of(model.assumptions(), book), BookWarnings.of(book));
         for (Product product : book.products()) {
-            List<Policy> members = book.policies(product.name());
-            totals.products.put(
-                    product.name(),
-                    new ProductTotals(
-                            sum(members, policy -> 1),
-                            sum(members, Policy::accountValue),
-                            sum(members, Policy::cashSurrenderValue)));
+            totals.products.put(product.name(), new ControlTotals(book.policies(product.name())));
         }
-        for (String fund : funds) {
-            totals.accountValues.put(fund, sum(book.policies(), policy -> policy.accountValue(fund)));
+        for (String fund : model.scenarios().funds()) {
+            totals.accountValues.put(fund, ControlTotals.sum(book.policies(), policy -> policy.accountValue(fund)));
         }
         return totals;
-    }
-
-    private static double sum(List<Policy> policies, ToDoubleFunction<Policy> amount) {
-        return policies.stream()
-                .mapToDouble(policy -> policy.count() * amount.applyAsDouble(policy))
-                .sum();
     }
 
     /** These policies together with others that the same model totalled. */
@@ -71,9 +54,9 @@ public final class BookTotals implements Serializable {
             double[] theirs = other.claims[month];
             Arrays.setAll(both[month], shock -> mine[shock] + theirs[shock]);
         }
-        BookTotals sum = new BookTotals(policies + other.policies, both);
+        BookTotals sum = new BookTotals(both, horizon.plus(other.horizon), warnings.plus(other.warnings));
         for (BookTotals part : List.of(this, other)) {
-            part.products.forEach((name, totals) -> sum.products.merge(name, totals, ProductTotals::plus));
+            part.products.forEach((name, totals) -> sum.products.merge(name, totals, ControlTotals::new));
             part.accountValues.forEach((fund, value) -> sum.accountValues.merge(fund, value, Double::sum));
         }
         return sum;
@@ -81,30 +64,60 @@ public final class BookTotals implements Serializable {
 
     /** The number of policies, a model point counting as one. */
     public long policies() {
-        return policies;
+        return whole().rows();
     }
 
     /** The number of policies, a model point counting as many as it stands for. */
     public double count() {
-        return products.values().stream().mapToDouble(ProductTotals::count).sum();
+        return products.values().stream().mapToDouble(ControlTotals::count).sum();
     }
 
     /** The account value over all funds. */
     public double accountValue() {
         return products.values().stream()
-                .mapToDouble(ProductTotals::accountValue)
+                .mapToDouble(ControlTotals::accountValue)
                 .sum();
     }
 
     /** The cash surrender value, which is the starting liability. */
     public double cashSurrenderValue() {
         return products.values().stream()
-                .mapToDouble(ProductTotals::surrenderValue)
+                .mapToDouble(ControlTotals::cashSurrenderValue)
                 .sum();
     }
 
-    SortedMap<String, ProductTotals> products() {
-        return products;
+    /**
+     * The control totals of all these policies.
+     *
+     * @since 0.2
+     */
+    public ControlTotals whole() {
+        return products.values().stream().reduce(ControlTotals.NONE, ControlTotals::new);
+    }
+
+    /**
+     * The control totals by product name.
+     *
+     * @since 0.2
+     */
+    public SortedMap<String, ControlTotals> byProduct() {
+        return Collections.unmodifiableSortedMap(products);
+    }
+
+    /**
+     * The account value by fund name.
+     *
+     * @since 0.2
+     */
+    public SortedMap<String, Double> byFund() {
+        return Collections.unmodifiableSortedMap(accountValues);
+    }
+
+    List<String> warnings(C3Assumptions assumptions) {
+        return Warnings.collect()
+                .addAll(horizon.warnings(assumptions, this))
+                .addAll(warnings.list())
+                .list();
     }
 
     HedgedBook asHedged() {
@@ -128,6 +141,6 @@ public final class BookTotals implements Serializable {
 
     @Override
     public String toString() {
-        return "BookTotals[" + policies + " policies of " + products.keySet() + "]";
+        return "BookTotals[" + policies() + " policies of " + products.keySet() + "]";
     }
 }

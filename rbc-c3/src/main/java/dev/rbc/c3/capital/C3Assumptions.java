@@ -5,10 +5,12 @@ import static java.util.Objects.requireNonNull;
 
 import dev.rbc.c3.hedging.HedgeStrategy;
 import dev.rbc.c3.mortality.Mortality;
+import dev.rbc.c3.projection.Book;
 import dev.rbc.c3.projection.EarnedRate;
 import dev.rbc.checks.Checks;
-import java.io.Serializable;
-import java.util.Arrays;
+import dev.rbc.checks.Warnings;
+import dev.rbc.values.Value;
+import dev.rbc.values.ValueFields;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -18,248 +20,302 @@ import org.jspecify.annotations.Nullable;
  * What a C-3 Phase II calculation assumes beyond its policies and fund scenarios. Amounts are in currency, for the whole
  * book. One that the rule does not use is refused. Immutable and thread-safe.
  */
-public final class C3Assumptions implements Serializable {
+public final class C3Assumptions extends Value {
+    /**
+     * The length of a projection unless another is set.
+     *
+     * @since 0.2
+     */
+    public static final int DEFAULT_MONTHS = 360;
+
+    static final int MOST_MONTHS = 1200;
     private static final long serialVersionUID = 1;
 
-    private final CapitalRule rule;
-    private final Mortality mortality;
-    private final int months;
-    private final EarnedRate interestRate;
-    private final double taxRate;
-    private final @Nullable HedgeStrategy hedge;
-    private final @Nullable Double reserveHeld;
-    private final @Nullable Double taxReserve;
-    private final @Nullable Double hedgeError;
-    private final @Nullable Double additionalAmount;
+    private static final class Fields extends ValueFields {
+        CapitalRule rule = CapitalRule.PROPOSAL_2002;
 
-    private C3Assumptions(Builder builder) {
-        rule = builder.rule;
-        mortality = requireNonNull(builder.mortality);
-        months = builder.months;
-        interestRate = requireNonNull(builder.interestRate);
-        taxRate = requireNonNull(builder.taxRate);
-        hedge = builder.hedge;
-        reserveHeld = builder.reserveHeld;
-        taxReserve = builder.taxReserve;
-        hedgeError = builder.hedgeError;
-        additionalAmount = builder.additionalAmount;
+        @Nullable
+        Mortality mortality;
+
+        int months = DEFAULT_MONTHS;
+
+        @Nullable
+        EarnedRate interestRate;
+
+        @Nullable
+        Double taxRate;
+
+        @Nullable
+        HedgeStrategy hedge;
+
+        @Nullable
+        Double reserveHeld;
+
+        @Nullable
+        Double taxReserve;
+
+        @Nullable
+        Double hedgeError;
+
+        @Nullable
+        Double additionalAmount;
+
+        Vm21Terms vm21Terms = Vm21Terms.USUAL;
+    }
+
+    private final Fields fields;
+
+    private C3Assumptions(Fields fields) {
+        super(fields);
+        this.fields = fields;
+        check().present("mortality", fields.mortality)
+                .present("interestRate", fields.interestRate)
+                .present("taxRate", fields.taxRate)
+                .orThrow();
+        boolean vm21 = rule() == CapitalRule.VM21_STYLE;
+        Checks checks = check().between("months", months(), 12, MOST_MONTHS)
+                .that(months() % 12 == 0, "months", "a whole number of years", months())
+                .that(taxRate() >= 0 && taxRate() < 1, "taxRate", "at least 0 and below 1", taxRate())
+                .that(vm21 || vm21Terms().equals(Vm21Terms.USUAL), "vm21Terms", leftOut(), vm21Terms());
+        checkAmount(checks, "reserveHeld", reserveHeld(), !vm21);
+        checkAmount(checks, "taxReserve", taxReserve(), rule() != CapitalRule.PROPOSAL_2002);
+        checkAmount(checks, "additionalAmount", additionalAmount(), vm21);
+        boolean takesError = rule() != CapitalRule.PROPOSAL_2002 && hedge().isPresent();
+        hedgeError()
+                .ifPresent(error -> checks.between("hedgeError", error, 0.05, 1)
+                        .that(
+                                takesError,
+                                "hedgeError",
+                                "left out except with a hedge under the 2005 or VM-21 rule",
+                                error));
+        if (takesError && !vm21 && hedgeError().isEmpty()) {
+            checks.fault("hedgeError", "is required with a hedge under the 2005 rule");
+        }
+        vm21Terms()
+                .deferredTaxCap()
+                .ifPresent(cap -> checks.that(
+                        taxReserve().isPresent(), "deferredTaxCap", "left out unless there is a tax reserve", cap));
+        checks.orThrow();
     }
 
     /** A builder with the defaults. */
     public static Builder builder() {
-        return new Builder();
+        return new Builder(new Fields());
     }
 
     /** A builder that starts from these values. */
     public Builder toBuilder() {
-        Builder builder = new Builder();
-        builder.rule = rule;
-        builder.mortality = mortality;
-        builder.months = months;
-        builder.interestRate = interestRate;
-        builder.taxRate = taxRate;
-        builder.hedge = hedge;
-        builder.reserveHeld = reserveHeld;
-        builder.taxReserve = taxReserve;
-        builder.hedgeError = hedgeError;
-        builder.additionalAmount = additionalAmount;
-        return builder;
+        return new Builder(ValueFields.copy(fields));
     }
 
     /** How deficiencies become capital. */
     public CapitalRule rule() {
-        return rule;
+        return fields.rule;
     }
 
     /** The death rates. */
     public Mortality mortality() {
-        return mortality;
+        return requireNonNull(fields.mortality);
     }
 
-    /** The length of the projection: whole years, from 12 to 1200 months. */
+    /** The length of the projection in months. */
     public int months() {
-        return months;
+        return fields.months;
     }
 
     /** What the general account earns before tax. */
     public EarnedRate interestRate() {
-        return interestRate;
+        return requireNonNull(fields.interestRate);
     }
 
-    /** The tax rate on gains, and the relief on losses: at least 0 and below 1. */
+    /** The tax rate on gains, and the relief on losses. */
     public double taxRate() {
-        return taxRate;
+        return requireNonNull(fields.taxRate);
     }
 
     /** The strategy for which the projection takes credit. */
     public Optional<HedgeStrategy> hedge() {
-        return Optional.ofNullable(hedge);
+        return Optional.ofNullable(fields.hedge);
     }
 
     /** The statutory reserve under the 2002 and 2005 rules; if empty, the starting liabilities. */
     public OptionalDouble reserveHeld() {
-        return reserveHeld == null ? OptionalDouble.empty() : OptionalDouble.of(reserveHeld);
+        return fields.reserveHeld == null ? OptionalDouble.empty() : OptionalDouble.of(fields.reserveHeld);
     }
 
     /** The tax reserve under the 2005 and VM-21 rules; if empty, there is no adjustment for it. */
     public OptionalDouble taxReserve() {
-        return taxReserve == null ? OptionalDouble.empty() : OptionalDouble.of(taxReserve);
+        return fields.taxReserve == null ? OptionalDouble.empty() : OptionalDouble.of(fields.taxReserve);
     }
 
-    /** The error factor {@code E}, from 0.05 to 1, which the 2005 rule requires with a hedge. */
+    /** The error factor {@code E}: the share of a hedge's credit that is held back. */
     public OptionalDouble hedgeError() {
-        return hedgeError == null ? OptionalDouble.empty() : OptionalDouble.of(hedgeError);
+        return fields.hedgeError == null ? OptionalDouble.empty() : OptionalDouble.of(fields.hedgeError);
     }
 
-    /** The result of VM-21's standard projection, which is not modelled here; if empty, zero. */
+    /** VM-21's additional standard projection amount, where it was worked out elsewhere. */
     public OptionalDouble additionalAmount() {
-        return additionalAmount == null ? OptionalDouble.empty() : OptionalDouble.of(additionalAmount);
+        return fields.additionalAmount == null ? OptionalDouble.empty() : OptionalDouble.of(fields.additionalAmount);
     }
 
-    private void validate() {
-        Checks checks = check().between("months", months, 12, 1200)
-                .that(months % 12 == 0, "months", "a whole number of years", months)
-                .that(taxRate >= 0 && taxRate < 1, "taxRate", "at least 0 and below 1", taxRate);
-        checkAmount(checks, "reserveHeld", reserveHeld, rule != CapitalRule.VM21_STYLE);
-        checkAmount(checks, "taxReserve", taxReserve, rule != CapitalRule.PROPOSAL_2002);
-        checkAmount(checks, "additionalAmount", additionalAmount, rule == CapitalRule.VM21_STYLE);
-        boolean needsError = rule == CapitalRule.REPORT_2005 && hedge != null;
-        if (hedgeError != null) {
-            checks.between("hedgeError", hedgeError, 0.05, 1)
-                    .that(needsError, "hedgeError", "left out except with a hedge under the 2005 rule", hedgeError);
-        } else if (needsError) {
-            checks.fault("hedgeError", "is required with a hedge under the 2005 rule");
-        }
-        checks.orThrow();
+    /**
+     * How VM-21's reserve and tail become capital.
+     *
+     * @since 0.2
+     */
+    public Vm21Terms vm21Terms() {
+        return fields.vm21Terms;
     }
 
-    private void checkAmount(Checks checks, String name, @Nullable Double amount, boolean used) {
-        if (amount != null) {
-            checks.notNegative(name, amount).that(used, name, "left out under the " + rule.title(), amount);
-        }
+    /**
+     * These assumptions with {@link #months()} just long enough for every policy of a book to mature or pass its table's
+     * last age, and for any hedge to expire, up to 1200 months. Make the scenarios at least as long.
+     *
+     * @throws dev.rbc.faults.InvalidInputException if a policy's age is outside the mortality table
+     * @since 0.2
+     */
+    public C3Assumptions toRunOff(Book book) {
+        return toBuilder()
+                .months(Math.min(Horizon.months(this, book), MOST_MONTHS))
+                .build();
     }
 
-    private List<?> values() {
-        return Arrays.asList(
-                rule,
-                mortality,
-                months,
-                interestRate,
-                taxRate,
-                hedge,
-                reserveHeld,
-                taxReserve,
-                hedgeError,
-                additionalAmount);
+    /**
+     * Reasons to doubt these assumptions, their mortality, earned rate and hedge, as sentences.
+     *
+     * @since 0.2
+     */
+    public List<String> warnings() {
+        return Warnings.collect()
+                .usualRate("taxRate", taxRate(), 0, 0.5)
+                .addAll(mortality().warnings())
+                .within("Hedge", hedge().map(HedgeStrategy::warnings).orElse(List.of()))
+                .addAll(vm21Terms().warnings())
+                .when(
+                        rule() == CapitalRule.VM21_STYLE
+                                && hedge().isPresent()
+                                && hedgeError().isEmpty(),
+                        () -> "There is a hedge but no `hedgeError`, so it is taken as 100%, which gives the hedge no"
+                                + " credit. Set it, from 5% to 100%, to what back-testing supports.")
+                .list();
     }
 
-    @Override
-    public boolean equals(@Nullable Object other) {
-        return other instanceof C3Assumptions that && values().equals(that.values());
+    /** The level of the tail that sets capital. */
+    double level() {
+        return rule() == CapitalRule.VM21_STYLE ? vm21Terms().capitalLevel() : rule().level();
     }
 
-    @Override
-    public int hashCode() {
-        return values().hashCode();
+    /** Whether VM-21's capital needs a second set of deficiencies, after tax. */
+    boolean recognisesTax() {
+        return vm21Terms().taxMethod() == TaxMethod.SPECIFIC;
     }
 
-    @Override
-    public String toString() {
-        return "C3Assumptions[rule=" + rule + ", mortality=" + mortality + ", months=" + months + ", interestRate="
-                + interestRate + ", taxRate=" + taxRate + ", hedge=" + hedge + ", reserveHeld=" + reserveHeld
-                + ", taxReserve=" + taxReserve + ", hedgeError=" + hedgeError + ", additionalAmount=" + additionalAmount
-                + "]";
+    private void checkAmount(Checks checks, String name, OptionalDouble amount, boolean used) {
+        amount.ifPresent(value -> checks.notNegative(name, value).that(used, name, leftOut(), value));
+    }
+
+    private String leftOut() {
+        return "left out under the " + rule().title();
     }
 
     /** Collects the values, which {@link #build()} checks together. Not thread-safe. */
     public static final class Builder {
-        private CapitalRule rule = CapitalRule.PROPOSAL_2002;
-        private @Nullable Mortality mortality;
-        private int months = 360;
-        private @Nullable EarnedRate interestRate;
-        private @Nullable Double taxRate;
-        private @Nullable HedgeStrategy hedge;
-        private @Nullable Double reserveHeld;
-        private @Nullable Double taxReserve;
-        private @Nullable Double hedgeError;
-        private @Nullable Double additionalAmount;
+        private final Fields fields;
 
-        private Builder() {}
+        private Builder(Fields fields) {
+            this.fields = fields;
+        }
 
-        /** See {@link C3Assumptions#rule()}. The default is the 2002 proposal. */
+        /** How deficiencies become capital. The default is the 2002 proposal. */
         public Builder rule(CapitalRule rule) {
-            this.rule = requireNonNull(rule, "rule");
+            fields.rule = requireNonNull(rule, "rule");
             return this;
         }
 
-        /** See {@link C3Assumptions#mortality()}. Required. */
+        /** The company's death rates. Required. */
         public Builder mortality(Mortality mortality) {
-            this.mortality = mortality;
+            fields.mortality = mortality;
             return this;
         }
 
-        /** See {@link C3Assumptions#months()}. The default is 360. */
+        /**
+         * The length of the projection: whole years, from 12 to 1200 months. The default is 360; {@link
+         * C3Assumptions#toRunOff} finds the length that leaves nothing out.
+         */
         public Builder months(int months) {
-            this.months = months;
+            fields.months = months;
             return this;
         }
 
-        /** See {@link C3Assumptions#interestRate()}. Required. */
+        /** What the general account earns before tax. Required. */
         public Builder interestRate(EarnedRate interestRate) {
-            this.interestRate = interestRate;
+            fields.interestRate = interestRate;
             return this;
         }
 
-        /** Short for {@code interestRate(EarnedRate.flat(interestRate))}. */
+        /** The tax rate on gains, and the relief on losses: at least 0 and below 1. Required. */
+        public Builder taxRate(double taxRate) {
+            fields.taxRate = taxRate;
+            return this;
+        }
+
+        /** The strategy for which the projection takes credit. Null, the default, means none. */
+        public Builder hedge(@Nullable HedgeStrategy hedge) {
+            fields.hedge = hedge;
+            return this;
+        }
+
+        /** The statutory reserve, 0 or more, under the 2002 and 2005 rules. By default the starting liabilities. */
+        public Builder reserveHeld(double reserveHeld) {
+            fields.reserveHeld = reserveHeld;
+            return this;
+        }
+
+        /** The tax reserve, 0 or more, under the 2005 and VM-21 rules. By default there is no adjustment for it. */
+        public Builder taxReserve(double taxReserve) {
+            fields.taxReserve = taxReserve;
+            return this;
+        }
+
+        /**
+         * The share of a hedge's credit that is held back, from 0.05 to 1. With a hedge the 2005 rule requires it, and
+         * VM-21 takes 1 and warns if it is left out.
+         */
+        public Builder hedgeError(double hedgeError) {
+            fields.hedgeError = hedgeError;
+            return this;
+        }
+
+        /**
+         * VM-21's additional standard projection amount, 0 (the default) or more, where it was worked out elsewhere.
+         */
+        public Builder additionalAmount(double additionalAmount) {
+            fields.additionalAmount = additionalAmount;
+            return this;
+        }
+
+        /**
+         * How VM-21's reserve and tail become capital. Under another rule it must keep its defaults.
+         *
+         * @since 0.2
+         */
+        public Builder vm21Terms(Vm21Terms vm21Terms) {
+            fields.vm21Terms = requireNonNull(vm21Terms, "vm21Terms");
+            return this;
+        }
+
+        /** One effective yearly rate before tax, from −0.05 to 0.25, in every month and scenario. */
         public Builder interestRate(double interestRate) {
             return interestRate(EarnedRate.flat(interestRate));
         }
 
-        /** See {@link C3Assumptions#taxRate()}. Required. */
-        public Builder taxRate(double taxRate) {
-            this.taxRate = taxRate;
-            return this;
-        }
-
-        /** See {@link C3Assumptions#hedge()}. Null, the default, means none. */
-        public Builder hedge(@Nullable HedgeStrategy hedge) {
-            this.hedge = hedge;
-            return this;
-        }
-
-        /** See {@link C3Assumptions#reserveHeld()}. Optional. */
-        public Builder reserveHeld(double reserveHeld) {
-            this.reserveHeld = reserveHeld;
-            return this;
-        }
-
-        /** See {@link C3Assumptions#taxReserve()}. Optional. */
-        public Builder taxReserve(double taxReserve) {
-            this.taxReserve = taxReserve;
-            return this;
-        }
-
-        /** See {@link C3Assumptions#hedgeError()}. Optional. */
-        public Builder hedgeError(double hedgeError) {
-            this.hedgeError = hedgeError;
-            return this;
-        }
-
-        /** See {@link C3Assumptions#additionalAmount()}. Optional. */
-        public Builder additionalAmount(double additionalAmount) {
-            this.additionalAmount = additionalAmount;
-            return this;
-        }
-
-        /** Checks the values, and reports every fault in one {@link dev.rbc.faults.InvalidInputException}. */
+        /**
+         * Checks the values.
+         *
+         * @throws dev.rbc.faults.InvalidInputException naming each value that is missing or out of its range
+         */
         public C3Assumptions build() {
-            check().present("mortality", mortality)
-                    .present("interestRate", interestRate)
-                    .present("taxRate", taxRate)
-                    .orThrow();
-            C3Assumptions built = new C3Assumptions(this);
-            built.validate();
-            return built;
+            return new C3Assumptions(ValueFields.copy(fields));
         }
     }
 }

@@ -89,7 +89,7 @@ public final class C3Model implements Serializable {
         check().positive("number of policies", book.policies().size()).orThrow();
         BookTotals totals = totals(book, runner);
         ScenarioRange range = new ScenarioRange(0, scenarios.scenarios());
-        return new C3Result(assumptions, totals, runner.run(new BookRun(this, book, totals), range));
+        return new C3Result(this, totals, runner.run(new BookRun(this, book, totals), range));
     }
 
     /** One policy in one scenario, counted from 0, for each month until it matures or the projection ends. */
@@ -116,7 +116,7 @@ public final class C3Model implements Serializable {
 
     private BookTotals totals(Book book, Runner runner) {
         BookChecks.require(this, book.policies());
-        return BookTotals.of(book, scenarios.funds(), ShockedClaims.of(this, book, runner));
+        return BookTotals.of(this, book, ShockedClaims.of(this, book, runner));
     }
 
     /** Projects a part of a book, which may be empty, over some of the scenarios. Runs on the calling thread. */
@@ -150,7 +150,8 @@ public final class C3Model implements Serializable {
             boolean whole = projection.policies() == totals.policies()
                     && projection
                             .products()
-                            .equals(List.copyOf(totals.products().keySet()))
+                            .equals(List.copyOf(totals.byProduct().keySet()))
+                    && projection.totals().equals(Projector.totals(assumptions))
                     && 12 * projection.years() == assumptions.months();
             checks.that(whole, "projections", "each by this model and of all of " + totals, projection)
                     .that(
@@ -170,7 +171,7 @@ public final class C3Model implements Serializable {
                 .map(projection ->
                         LocalRunner.of(1).run(new SettlementRun(this, projection, totals), projection.range()))
                 .toList();
-        return new C3Result(assumptions, totals, Outcomes.join(outcomes));
+        return new C3Result(this, totals, Outcomes.join(outcomes));
     }
 
     double projectionTaxRate() {

@@ -6,6 +6,7 @@ import dev.rbc.covariance.RiskCharges;
 import dev.rbc.covariance.RiskComponent;
 import dev.rbc.measures.Estimate;
 import dev.rbc.measures.LossSample;
+import dev.rbc.measures.Statistic;
 import dev.rbc.measures.Tail;
 import dev.rbc.simulation.Outcomes;
 import java.util.ArrayList;
@@ -15,52 +16,87 @@ import java.util.stream.IntStream;
 
 /** A book's C-3 Phase II capital, and the scenarios behind it. Amounts are in currency. Immutable and thread-safe. */
 public final class C3Result {
-    private static final double RESERVE_LEVEL_2002 = 0.6;
-    private static final int FEWEST_IN_TAIL = 50;
-
     private record Share(
             String product,
             double count,
             double accountValue,
             double startingLiabilities,
-            double deficiency,
-            double capital)
-            implements ProductCapital {}
+            Estimate deficiencyEstimate,
+            Estimate capitalEstimate)
+            implements ProductCapital {
+        @Override
+        public double deficiency() {
+            return deficiencyEstimate.value();
+        }
 
-    private final CapitalRule rule;
+        @Override
+        public double capital() {
+            return capitalEstimate.value();
+        }
+    }
+
+    private final C3Model model;
     private final BookTotals totals;
-    private final Outcomes outcomes;
+    private final ScenarioResults results;
     private final LossSample deficiencies;
     private final Tail tail;
-    private final Estimate tailMeasure;
+    private final Statistic tailMeasure;
     private final Requirement requirement;
 
-    C3Result(C3Assumptions assumptions, BookTotals totals, Outcomes outcomes) {
+    C3Result(C3Model model, BookTotals totals, Outcomes outcomes) {
+        this.model = model;
         this.totals = totals;
-        this.outcomes = outcomes;
-        rule = assumptions.rule();
-        deficiencies = LossSample.of(outcomes, Settlement.DEFICIENCY);
-        tail = deficiencies.tail(rule.level());
+        results = new ScenarioResults(outcomes);
+        deficiencies = results.sample(Outcome.DEFICIENCY);
+        tail = deficiencies.tail(level());
         // The rules that take a plain CTE count the valuation date, so they have no negative results to modify.
-        tailMeasure = deficiencies.modifiedCte(rule.level());
-        requirement = Requirement.of(assumptions, totals.cashSurrenderValue(), deficiencies, outcomes);
+        tailMeasure = tail.modifiedCte();
+        requirement = Requirement.of(model.assumptions(), totals.cashSurrenderValue(), results);
+    }
+
+    /**
+     * The model that gave this result.
+     *
+     * @since 0.2
+     */
+    public C3Model model() {
+        return model;
     }
 
     /** The rule applied. */
     public CapitalRule rule() {
-        return rule;
+        return model.assumptions().rule();
     }
 
-    /** The risk-based capital, never below zero. Its error leaves out that of the 2005 tax adjustment. */
+    /**
+     * The level of the tail that sets capital: the rule's, unless {@link Vm21Terms} give another.
+     *
+     * @since 0.2
+     */
+    public double level() {
+        return model.assumptions().level();
+    }
+
+    /** The risk-based capital after tax, never below zero. */
     public Estimate capital() {
-        return requirement.capital();
+        return requirement.capital().estimate().atLeast(0);
     }
 
-    /** Other charges with this capital added to C-1cs, where it joins the covariance formula. */
+    /**
+     * Other charges with this capital added where it joins the life covariance formula: to C-1cs under the 2002 and 2005
+     * rules, and to C-3c and C-3a under VM-21.
+     *
+     * @throws dev.rbc.faults.InvalidInputException if the charges' formula has no such component
+     */
     public RiskCharges addTo(RiskCharges charges) {
-        double stock = charges.amount(RiskComponent.C1CS);
+        return vm21().map(steps -> add(
+                        add(charges, RiskComponent.C3C, steps.marketRisk()), RiskComponent.C3A, steps.interestRisk()))
+                .orElseGet(() -> add(charges, RiskComponent.C1CS, capital()));
+    }
+
+    private static RiskCharges add(RiskCharges charges, RiskComponent component, Estimate amount) {
         return charges.toBuilder()
-                .amount(RiskComponent.C1CS, stock + capital().value())
+                .amount(component, charges.amount(component) + amount.value())
                 .build();
     }
 
@@ -69,9 +105,18 @@ public final class C3Result {
         return deficiencies.modifiedCte(CapitalRule.PROPOSAL_2002.level());
     }
 
-    /** The rule's own measure of the deficiencies: modified CTE 90, CTE 90 or CTE 98. */
+    /** The rule's own measure of the deficiencies, with any hedge: modified CTE 90, CTE 90 or CTE 98. */
     public Estimate tailMeasure() {
-        return tailMeasure;
+        return deficiencies.modifiedCte(level());
+    }
+
+    /**
+     * The same measure without the hedge.
+     *
+     * @since 0.2
+     */
+    public Estimate unhedgedTailMeasure() {
+        return unhedgedDeficiencies().modifiedCte(level());
     }
 
     /** The book's cash surrender value at the valuation date. */
@@ -84,38 +129,70 @@ public final class C3Result {
         return totals;
     }
 
-    /** Under the 2005 rule, {@code E·max(0, CTE 90 without the hedge − CTE 90 with it)}; otherwise zero. */
+    /** {@code E·max(0, the tail measure without the hedge − that with it)}; zero under the 2002 rule. */
     public double hedgeAdjustment() {
-        return requirement.hedgeAdjustment();
+        return requirement.hedgeAdjustment().value();
     }
 
     /**
-     * Under the 2005 rule, {@code tax × f × max(0, tax reserve − starting liabilities)}, where {@code f} is 1 less the
-     * tail's mean share of policies in force at the worst year. In the VM-21 style, {@code tax × (tax reserve − reserve)}.
+     * The hedge adjustment with its interval.
+     *
+     * @since 0.2
+     */
+    public Estimate hedgeAdjustmentEstimate() {
+        return requirement.hedgeAdjustment().estimate().atLeast(0);
+    }
+
+    /**
+     * Under the 2005 rule and specific tax recognition, {@code tax × f × max(0, tax reserve − starting liabilities)},
+     * where {@code f} is 1 less the tail's mean share of policies in force at the worst year. Under VM-21's macro method,
+     * {@code −min(tax × (reserve − tax reserve), cap)}.
      */
     public double taxAdjustment() {
-        return requirement.taxAdjustment();
+        return requirement.taxAdjustment().value();
     }
 
-    /** The tail measure and starting liabilities, with the 2005 adjustments or VM-21's additional amount. */
+    /**
+     * The tax adjustment with its interval.
+     *
+     * @since 0.2
+     */
+    public Estimate taxAdjustmentEstimate() {
+        return requirement.taxAdjustment().estimate();
+    }
+
+    /**
+     * The tail measure and starting liabilities, with the 2005 adjustments. Under VM-21, the reserve plus the capital,
+     * both before any phase-in or smoothing.
+     */
     public Estimate totalAssetRequirement() {
-        return requirement.totalAssets();
+        return withinReason(requirement.totalAssets());
     }
 
-    /** The reserve that capital is measured above: the one assumed, or in the VM-21 style the {@link #reserve()}. */
+    /** The reserve that capital is held above: the one assumed, or under VM-21 its own after any phase-in. */
     public double reserveHeld() {
         return requirement.reserveHeld();
     }
 
     /**
-     * The reserve that the rule itself gives: starting liabilities plus modified CTE 60 under the 2002 rule, or plus
-     * CTE 70 in the VM-21 style. The 2005 rule gives none.
+     * The reserve that the rule itself gives: starting liabilities plus modified CTE 60 under the 2002 rule, or the
+     * stochastic reserve plus the additional amount under VM-21. The 2005 rule gives none.
      */
     public Optional<Estimate> reserve() {
-        double level = rule == CapitalRule.VM21_STYLE ? Requirement.VM21_RESERVE_LEVEL : RESERVE_LEVEL_2002;
-        return rule == CapitalRule.REPORT_2005
-                ? Optional.empty()
-                : Optional.of(deficiencies.modifiedCte(level).plus(startingLiabilities()));
+        return requirement.reserve().map(this::withinReason);
+    }
+
+    private Estimate withinReason(Statistic assets) {
+        return assets.estimate().atLeast(startingLiabilities());
+    }
+
+    /**
+     * Each step from cash surrender value to reserve and capital, under VM-21 alone.
+     *
+     * @since 0.2
+     */
+    public Optional<Vm21Result> vm21() {
+        return requirement.vm21();
     }
 
     /** Each scenario's greatest present value of negative surplus, with any hedge. */
@@ -125,13 +202,18 @@ public final class C3Result {
 
     /** The same without the hedge, on the same scenarios. */
     public LossSample unhedgedDeficiencies() {
-        return LossSample.of(outcomes, Settlement.UNHEDGED_DEFICIENCY);
+        return results.sample(Outcome.UNHEDGED_DEFICIENCY);
     }
 
-    /** The year-end at which a scenario, counted from 0, has its deficiency. Year 0 is the valuation date. */
+    /**
+     * The year-end at which a scenario has its deficiency. Year 0 is the valuation date.
+     *
+     * @param scenario counted from 0
+     * @throws dev.rbc.faults.InvalidInputException if the run has no such scenario
+     */
     public int worstYear(int scenario) {
         check().between("scenario", scenario, 0, deficiencies.size() - 1).orThrow();
-        return (int) outcomes.get(Settlement.WORST_YEAR, scenario);
+        return (int) results.get(Outcome.WORST_YEAR, scenario);
     }
 
     /** The scenarios behind the {@link #tailMeasure()}, worst first. */
@@ -148,58 +230,91 @@ public final class C3Result {
     /** The split of the result over the tail's scenarios, by product name. */
     public List<ProductCapital> products() {
         List<ProductCapital> shares = new ArrayList<>();
-        totals.products().forEach((name, product) -> {
-            double deficiency = tailPart(Settlement.FIRST_PRODUCT_PART + shares.size());
-            double share = tailMeasure.value() > 0
-                    ? deficiency / tailMeasure.value()
-                    : startingLiabilities() > 0
-                            ? product.surrenderValue() / startingLiabilities()
-                            : 1.0 / totals.products().size();
+        totals.byProduct().forEach((name, product) -> {
+            int place = shares.size();
+            Statistic part = tail.modifiedMean(scenario -> results.productPart(place, scenario));
+            Estimate capital = capitalOf(
+                    part, product.cashSurrenderValue(), 1.0 / totals.byProduct().size());
             shares.add(new Share(
                     name,
                     product.count(),
                     product.accountValue(),
-                    product.surrenderValue(),
-                    deficiency,
-                    share * capital().value()));
+                    product.cashSurrenderValue(),
+                    part.estimate(),
+                    capital));
         });
         return List.copyOf(shares);
     }
 
-    /** The hedge's part of the tail measure, which is negative where it helps; see {@link ProductCapital}. */
+    /** The hedge's part of the tail measure, which is negative where it helps. The products' parts make up the rest. */
     public double hedgeDeficiency() {
-        return tailPart(Settlement.HEDGE_PART);
+        return hedgePart().value();
+    }
+
+    /**
+     * The hedge's part of the tail measure with its interval.
+     *
+     * @since 0.2
+     */
+    public Estimate hedgeDeficiencyEstimate() {
+        return hedgePart().estimate();
     }
 
     /** The hedge's part of the capital. */
     public double hedgeCapital() {
-        return tailMeasure.value() > 0
-                ? hedgeDeficiency() / tailMeasure.value() * capital().value()
-                : 0;
+        return hedgeCapitalEstimate().value();
     }
 
-    private double tailPart(int column) {
-        return tail.average(scenario -> deficiencies.loss(scenario) > 0 ? outcomes.get(column, scenario) : 0);
+    /**
+     * The hedge's part of the capital with its interval.
+     *
+     * @since 0.2
+     */
+    public Estimate hedgeCapitalEstimate() {
+        return capitalOf(hedgePart(), 0, 0);
     }
 
-    /** Reasons to doubt the result or its interval, as sentences. It does not test the scenarios' calibration. */
+    private Statistic hedgePart() {
+        return model.assumptions().hedge().isEmpty()
+                ? Statistic.exact(0)
+                : tail.modifiedMean(scenario -> results.get(Outcome.HEDGE_PART, scenario));
+    }
+
+    /** The capital in proportion to a part of the tail measure; failing that to cash values; failing that evenly. */
+    Estimate capitalOf(Statistic part, double cashValue, double evenShare) {
+        if (tailMeasure.value() <= 0) {
+            return capital().times(startingLiabilities() > 0 ? cashValue / startingLiabilities() : evenShare);
+        }
+        Statistic share = part.over(tailMeasure);
+        Estimate capital = capital();
+        if (capital.value() == 0) {
+            return capital.times(share.value());
+        }
+        Estimate estimate = share.times(requirement.capital()).estimate();
+        // The whole of the capital cannot be negative, though a lesser part can.
+        return Math.abs(share.value() - 1) < 1e-12 ? estimate.atLeast(0) : estimate;
+    }
+
+    /**
+     * Reasons to doubt the result, as sentences: anything of value that the projection leaves out, a thin tail, and the
+     * warnings of the assumptions, the scenarios, the products and the policies. The first call may test the scenarios'
+     * calibration.
+     */
     public List<String> warnings() {
-        long losses =
-                tail().stream().filter(scenario -> scenario.deficiency() > 0).count();
-        if (tail.size() < FEWEST_IN_TAIL) {
-            return List.of("The tail holds only " + tail.size() + " of the " + deficiencies.size()
-                    + " scenarios, so the result and its interval are rough. Use enough for a tail of at least "
-                    + FEWEST_IN_TAIL + ".");
-        }
-        if (losses < FEWEST_IN_TAIL) {
-            return List.of("Only " + losses + " of the " + deficiencies.size()
-                    + " scenarios have a deficiency, so the interval may be too narrow.");
-        }
-        return List.of();
+        return Doubts.warnings(this);
+    }
+
+    /**
+     * What helps in reading the result but needs no action, as sentences.
+     *
+     * @since 0.2
+     */
+    public List<String> notes() {
+        return Doubts.notes(this);
     }
 
     @Override
     public String toString() {
-        return "C3Result[rule=" + rule + ", capital=" + capital() + "]";
+        return "C3Result[rule=" + rule() + ", capital=" + capital() + "]";
     }
 }

@@ -3,7 +3,7 @@ package dev.rbc.c3.capital;
 /**
  * How scenario results become capital. A scenario's deficiency is the greatest present value of the whole book's
  * negative surplus over the year-ends, and the starting liabilities are its cash surrender value. Capital is never
- * below zero. None of these is today's filing instructions.
+ * below zero. No figure has been checked against a filing.
  */
 public enum CapitalRule {
     /**
@@ -17,9 +17,9 @@ public enum CapitalRule {
      */
     REPORT_2005("2005 report", 0.9),
     /**
-     * In the style of VM-21, with a capital formula known only second-hand. The projection is before tax and holds no
-     * working reserve, each scenario's reserve is at least the cash surrender value, and the reserve is their CTE 70.
-     * Capital is {@code 25% × ((CTE 98 + additional amount − reserve)·(1 − tax) − (reserve − tax reserve)·tax)}.
+     * VM-21 of the NAIC Valuation Manual, with a capital formula known only second-hand. The projection is before tax and
+     * holds no working reserve, and each scenario's reserve is at least the cash surrender value. The reserve is their
+     * CTE 70 plus the additional standard projection amount, and capital follows a {@link TaxMethod}.
      */
     VM21_STYLE("VM-21 style rule", 0.98);
 

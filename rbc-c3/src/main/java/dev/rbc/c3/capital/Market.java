@@ -4,19 +4,31 @@ import dev.rbc.c3.hedging.MarketPath;
 import dev.rbc.c3.kernel.Discounting;
 import dev.rbc.c3.kernel.FundBlock;
 import dev.rbc.faults.InvalidInputException;
+import java.util.Optional;
 
-/** The funds and interest rates of a block of scenarios. Not thread-safe. */
-record Market(FundBlock funds, Discounting discounting) {
+/**
+ * The funds and interest rates of a block of scenarios. Not thread-safe.
+ *
+ * @param discounting as the rule has it
+ * @param afterTax for specific tax recognition
+ */
+record Market(FundBlock funds, Discounting discounting, Optional<Discounting> afterTax) {
     static Market of(C3Model model, int capacity) {
         C3Assumptions assumptions = model.assumptions();
         FundBlock funds = new FundBlock(model.scenarios(), assumptions.months(), capacity);
-        return new Market(funds, new Discounting(funds, assumptions.interestRate(), model.projectionTaxRate()));
+        return new Market(
+                funds,
+                new Discounting(funds, assumptions.interestRate(), model.projectionTaxRate()),
+                assumptions.recognisesTax()
+                        ? Optional.of(new Discounting(funds, assumptions.interestRate(), assumptions.taxRate()))
+                        : Optional.empty());
     }
 
     void load(int first, int count) {
         if (first != funds.first() || count != funds.count()) {
             funds.load(first, count);
             discounting.load();
+            afterTax.ifPresent(Discounting::load);
         }
     }
 

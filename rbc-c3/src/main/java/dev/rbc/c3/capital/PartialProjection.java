@@ -6,30 +6,40 @@ import static java.util.Objects.requireNonNull;
 import dev.rbc.checks.Memory;
 import dev.rbc.simulation.ScenarioRange;
 import java.io.Serializable;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
 /**
  * Some policies projected over some scenarios: the present value of each product's negative surplus at each year-end,
  * before the worst year is taken. It takes 8 bytes for each product, year and scenario, however many policies there
- * are. See {@link C3Model#project}. Immutable and thread-safe.
+ * are. {@link C3Model#project} makes them. Immutable and thread-safe.
  */
 public final class PartialProjection implements Serializable {
     private static final long serialVersionUID = 1;
+
+    /** The tables that are kept for the book as a whole. */
+    enum Total {
+        /** Policies in force, under the rules that need them. */
+        IN_FORCE,
+        /** Deficiencies under specific tax recognition. */
+        AFTER_TAX
+    }
 
     private final ScenarioRange range;
     private final long policies;
     // Tables are [year − 1][scenario − first], and are written only while this is being made.
     private final SortedMap<String, double[][]> deficiencies = new TreeMap<>();
-    private final double[][] inForce;
+    private final EnumMap<Total, double[][]> totals = new EnumMap<>(Total.class);
 
-    PartialProjection(ScenarioRange range, long policies, List<String> products, int years) {
-        Memory.require("scenarios", range.count(), (long) Double.BYTES * years * (products.size() + 1));
+    PartialProjection(ScenarioRange range, long policies, List<String> products, Set<Total> kept, int years) {
+        Memory.require("scenarios", range.count(), (long) Double.BYTES * years * (products.size() + kept.size()));
         this.range = range;
         this.policies = policies;
         products.forEach(product -> deficiencies.put(product, new double[years][(int) range.count()]));
-        inForce = new double[years][(int) range.count()];
+        kept.forEach(total -> totals.put(total, new double[years][(int) range.count()]));
     }
 
     /** The scenarios covered. */
@@ -46,14 +56,15 @@ public final class PartialProjection implements Serializable {
     public PartialProjection plus(PartialProjection other) {
         check().that(other.range.equals(range), "range", range.toString(), other.range)
                 .that(other.years() == years(), "years", Integer.toString(years()), other.years())
+                .that(other.totals.keySet().equals(totals.keySet()), "other", "projected by the same model", other)
                 .orThrow();
         SortedMap<String, double[][]> both = new TreeMap<>(deficiencies);
         both.putAll(other.deficiencies);
-        PartialProjection sum =
-                new PartialProjection(range, policies + other.policies, List.copyOf(both.keySet()), years());
+        PartialProjection sum = new PartialProjection(
+                range, policies + other.policies, List.copyOf(both.keySet()), totals.keySet(), years());
         for (PartialProjection part : List.of(this, other)) {
             part.deficiencies.forEach((product, table) -> add(sum.deficiencies(product), table));
-            add(sum.inForce, part.inForce);
+            part.totals.forEach((total, table) -> add(sum.total(total), table));
         }
         return sum;
     }
@@ -67,7 +78,7 @@ public final class PartialProjection implements Serializable {
     }
 
     int years() {
-        return inForce.length;
+        return total(Total.IN_FORCE).length;
     }
 
     List<String> products() {
@@ -78,9 +89,12 @@ public final class PartialProjection implements Serializable {
         return requireNonNull(deficiencies.get(product));
     }
 
-    /** Policies in force, under the one rule that needs them. */
-    double[][] inForce() {
-        return inForce;
+    double[][] total(Total total) {
+        return requireNonNull(totals.get(total));
+    }
+
+    Set<Total> totals() {
+        return totals.keySet();
     }
 
     @Override

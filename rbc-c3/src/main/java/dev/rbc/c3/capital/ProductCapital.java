@@ -1,5 +1,7 @@
 package dev.rbc.c3.capital;
 
+import dev.rbc.measures.Estimate;
+
 /**
  * One product's part in a {@link C3Result}. Amounts are in currency. Only the library implements this, and it may gain
  * methods. Immutable and thread-safe.
@@ -29,4 +31,22 @@ public interface ProductCapital {
      * capital. If the tail has no deficiency the split is by starting liabilities.
      */
     double capital();
+
+    /**
+     * The product's deficiency with its interval.
+     *
+     * @since 0.2
+     */
+    default Estimate deficiencyEstimate() {
+        return Estimate.normal(deficiency(), Double.POSITIVE_INFINITY);
+    }
+
+    /**
+     * The product's capital with its interval.
+     *
+     * @since 0.2
+     */
+    default Estimate capitalEstimate() {
+        return Estimate.normal(capital(), Double.POSITIVE_INFINITY);
+    }
 }

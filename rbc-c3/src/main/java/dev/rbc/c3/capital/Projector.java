@@ -1,14 +1,17 @@
 package dev.rbc.c3.capital;
 
 import com.google.common.collect.Lists;
+import dev.rbc.c3.capital.PartialProjection.Total;
 import dev.rbc.c3.kernel.BlockProjection;
 import dev.rbc.c3.kernel.BlockProjection.YearEndTotal;
+import dev.rbc.c3.kernel.Discounting;
 import dev.rbc.c3.kernel.Flows;
 import dev.rbc.c3.policy.Policy;
 import dev.rbc.c3.policy.Product;
 import dev.rbc.c3.projection.Book;
 import dev.rbc.simulation.ScenarioRange;
 import java.util.List;
+import java.util.Set;
 import java.util.function.DoubleConsumer;
 
 /** Makes {@link PartialProjection}s, for a local run and for a distributed one alike. Not thread-safe. */
@@ -18,16 +21,16 @@ final class Projector {
     // Summing in two stages keeps the rounding error of a large book small.
     private static final int POLICIES_PER_SUM = 2048;
 
-    private final CapitalRule rule;
+    private final C3Assumptions assumptions;
     private final int years;
     private final Market market;
     private final BlockProjection projection;
 
     Projector(C3Assumptions assumptions, Market market) {
+        this.assumptions = assumptions;
         this.market = market;
-        rule = assumptions.rule();
         years = assumptions.months() / 12;
-        YearEndTotal total = switch (rule) {
+        YearEndTotal total = switch (assumptions.rule()) {
             case PROPOSAL_2002 -> YearEndTotal.NONE;
             case REPORT_2005 -> YearEndTotal.POLICIES;
             case VM21_STYLE -> YearEndTotal.ACCOUNTS;
@@ -35,23 +38,33 @@ final class Projector {
         projection = new BlockProjection(market.funds(), assumptions.mortality(), total);
     }
 
+    /** The tables that a run keeps beside its products'. */
+    static Set<Total> totals(C3Assumptions assumptions) {
+        return assumptions.recognisesTax() ? Set.of(Total.IN_FORCE, Total.AFTER_TAX) : Set.of(Total.IN_FORCE);
+    }
+
     /** Projects a block at a time, and tells {@code progress} the share of each that is done. */
     PartialProjection project(Book book, ScenarioRange range, DoubleConsumer progress) {
         List<String> products = book.products().stream().map(Product::name).toList();
-        PartialProjection result = new PartialProjection(range, book.policies().size(), products, years);
+        PartialProjection result =
+                new PartialProjection(range, book.policies().size(), products, totals(assumptions), years);
         for (ScenarioRange block : range.split((int) ((range.count() - 1) / LARGEST_BLOCK + 1))) {
             market.load((int) block.first(), (int) block.count());
             int offset = (int) (block.first() - range.first());
             PolicyCounter counter = new PolicyCounter(book, progress);
             for (String product : products) {
-                double[][] deficiencies = result.deficiencies(product);
                 for (List<Policy> policies : Lists.partition(book.policies(product), POLICIES_PER_SUM)) {
                     projection.project(policies, Flows.ALL, counter);
-                    market.discounting().addDeficiencies(projection::cash, projection::allowance, deficiencies, offset);
-                    if (rule == CapitalRule.REPORT_2005) {
-                        addInForce(result.inForce(), offset);
-                    } else if (!rule.holdsWorkingReserve()) {
-                        releaseSurrenderValues(deficiencies, offset);
+                    addDeficiencies(market.discounting(), result.deficiencies(product), offset);
+                    market.afterTax()
+                            .ifPresent(afterTax -> addDeficiencies(afterTax, result.total(Total.AFTER_TAX), offset));
+                    if (assumptions.rule() == CapitalRule.REPORT_2005) {
+                        addInForce(projection, result.total(Total.IN_FORCE), offset);
+                    } else if (assumptions.recognisesTax()) {
+                        var counting =
+                                new BlockProjection(market.funds(), assumptions.mortality(), YearEndTotal.POLICIES);
+                        counting.project(policies, Flows.ALL, done -> {});
+                        addInForce(counting, result.total(Total.IN_FORCE), offset);
                     }
                 }
             }
@@ -59,20 +72,27 @@ final class Projector {
         return result;
     }
 
-    private void addInForce(double[][] inForce, int offset) {
+    private void addDeficiencies(Discounting discounting, double[][] deficiencies, int offset) {
+        discounting.addDeficiencies(projection::cash, projection::allowance, deficiencies, offset);
+        if (!assumptions.rule().holdsWorkingReserve()) {
+            releaseSurrenderValues(discounting, deficiencies, offset);
+        }
+    }
+
+    private void addInForce(BlockProjection counting, double[][] inForce, int offset) {
         for (int year = 1; year <= years; year++) {
             for (int i = 0; i < market.funds().count(); i++) {
-                inForce[year - 1][offset + i] += projection.yearEnd(year)[i];
+                inForce[year - 1][offset + i] += counting.yearEnd(year)[i];
             }
         }
     }
 
     /** With no liability held, all assets count. At the last year-end the policies left must still be paid. */
-    private void releaseSurrenderValues(double[][] deficiencies, int offset) {
+    private void releaseSurrenderValues(Discounting discounting, double[][] deficiencies, int offset) {
         for (int year = 1; year < years; year++) {
             double[] accounts = projection.yearEnd(year);
             double[] allowance = projection.allowance(12 * year);
-            double[] discounts = market.discounting().yearEndDiscounts(year);
+            double[] discounts = discounting.yearEndDiscounts(year);
             for (int i = 0; i < market.funds().count(); i++) {
                 deficiencies[year - 1][offset + i] -= discounts[i] * (accounts[i] - allowance[i]);
             }

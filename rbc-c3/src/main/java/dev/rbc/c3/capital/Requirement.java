@@ -1,63 +1,60 @@
 package dev.rbc.c3.capital;
 
-import dev.rbc.measures.Estimate;
-import dev.rbc.measures.LossSample;
-import dev.rbc.simulation.Outcomes;
+import dev.rbc.measures.Statistic;
+import dev.rbc.measures.Tail;
+import java.util.Optional;
 
-/** The arithmetic of each {@link CapitalRule}; the fields are those of {@link C3Result}. */
+/** The arithmetic of each {@link CapitalRule}. The fields are those of {@link C3Result}, but capital is not yet floored. */
 record Requirement(
-        double hedgeAdjustment, double taxAdjustment, Estimate totalAssets, double reserveHeld, Estimate capital) {
-    static final double VM21_RESERVE_LEVEL = 0.7;
-    private static final double VM21_SHARE = 0.25;
+        Statistic hedgeAdjustment,
+        Statistic taxAdjustment,
+        Statistic totalAssets,
+        Optional<Statistic> reserve,
+        double reserveHeld,
+        Statistic capital,
+        Optional<Vm21Result> vm21) {
+    private static final double RESERVE_LEVEL_2002 = 0.6;
 
-    static Requirement of(C3Assumptions assumptions, double liabilities, LossSample deficiencies, Outcomes outcomes) {
+    static Requirement of(C3Assumptions assumptions, double liabilities, ScenarioResults results) {
         return switch (assumptions.rule()) {
-            case PROPOSAL_2002 ->
-                lessReserve(
-                        assumptions, liabilities, 0, 0, deficiencies.modifiedCte(CapitalRule.PROPOSAL_2002.level()));
-            case REPORT_2005 -> report2005(assumptions, liabilities, deficiencies, outcomes);
-            case VM21_STYLE -> vm21(assumptions, liabilities, deficiencies);
+            case PROPOSAL_2002 -> proposal2002(assumptions, liabilities, results);
+            case REPORT_2005 -> report2005(assumptions, liabilities, results);
+            case VM21_STYLE -> new Vm21Result(assumptions, liabilities, results).requirement();
         };
     }
 
+    private static Requirement proposal2002(C3Assumptions assumptions, double liabilities, ScenarioResults results) {
+        Statistic none = Statistic.exact(0);
+        Statistic measure =
+                results.tail(Outcome.DEFICIENCY, assumptions.level()).modifiedCte();
+        Statistic reserve = results.tail(Outcome.DEFICIENCY, RESERVE_LEVEL_2002).modifiedCte();
+        return lessReserve(assumptions, liabilities, measure, none, none, Optional.of(reserve.plus(liabilities)));
+    }
+
+    private static Requirement report2005(C3Assumptions assumptions, double liabilities, ScenarioResults results) {
+        HedgedCte cte = HedgedCte.of(assumptions, results, assumptions.level());
+        Tail tail = results.tail(Outcome.DEFICIENCY, assumptions.level());
+        Statistic tax = taxOnRunOff(assumptions, liabilities, tail, results, Outcome.SHARE_IN_FORCE);
+        return lessReserve(assumptions, liabilities, cte.bestEfforts(), cte.adjustment(), tax, Optional.empty());
+    }
+
+    /** The tax that falls due as a tax reserve above the one modelled is released, up to the worst year. */
+    static Statistic taxOnRunOff(
+            C3Assumptions assumptions, double liabilities, Tail tail, ScenarioResults results, Outcome inForce) {
+        double excess = Math.max(assumptions.taxReserve().orElse(liabilities) - liabilities, 0);
+        return tail.mean(scenario -> 1 - results.get(inForce, scenario)).times(assumptions.taxRate() * excess);
+    }
+
     private static Requirement lessReserve(
-            C3Assumptions assumptions, double liabilities, double hedge, double tax, Estimate aboveLiabilities) {
+            C3Assumptions assumptions,
+            double liabilities,
+            Statistic measure,
+            Statistic hedge,
+            Statistic tax,
+            Optional<Statistic> reserve) {
         double held = assumptions.reserveHeld().orElse(liabilities);
-        Estimate capital = aboveLiabilities.plus(liabilities - held).atLeast(0);
-        return new Requirement(hedge, tax, aboveLiabilities.plus(liabilities), held, capital);
-    }
-
-    private static Requirement report2005(
-            C3Assumptions assumptions, double liabilities, LossSample deficiencies, Outcomes outcomes) {
-        double level = CapitalRule.REPORT_2005.level();
-        Estimate bestEfforts = deficiencies.cte(level);
-        Estimate measure = bestEfforts;
-        LossSample unhedged = LossSample.of(outcomes, Settlement.UNHEDGED_DEFICIENCY);
-        if (unhedged.cte(level).value() > bestEfforts.value()) {
-            double error = assumptions.hedgeError().orElseThrow();
-            measure = new WeightedCte(1 - error, deficiencies, level).plus(new WeightedCte(error, unhedged, level));
-        }
-        double runOff =
-                1 - deficiencies.tail(level).average(scenario -> outcomes.get(Settlement.SHARE_IN_FORCE, scenario));
-        double excess = assumptions.taxReserve().orElse(liabilities) - liabilities;
-        double tax = assumptions.taxRate() * runOff * Math.max(excess, 0);
-        return lessReserve(assumptions, liabilities, measure.value() - bestEfforts.value(), tax, measure.plus(tax));
-    }
-
-    private static Requirement vm21(C3Assumptions assumptions, double liabilities, LossSample deficiencies) {
-        double level = CapitalRule.VM21_STYLE.level();
-        double tax = assumptions.taxRate();
-        double additional = assumptions.additionalAmount().orElse(0);
-        double reserve = liabilities + deficiencies.cte(VM21_RESERVE_LEVEL).value();
-        // With no tax reserve given it is taken to equal the reserve, and the last term of the formula drops out.
-        double reserveTax = assumptions.taxReserve().isPresent() ? tax : 0;
-        double taxReserve = assumptions.taxReserve().orElse(reserve);
-        Estimate capital = new WeightedCte(1 - tax, deficiencies, level)
-                .plus(new WeightedCte(tax - 1 - reserveTax, deficiencies, VM21_RESERVE_LEVEL))
-                .plus(additional * (1 - tax) - (liabilities - taxReserve) * reserveTax)
-                .times(VM21_SHARE)
-                .atLeast(0);
-        Estimate totalAssets = deficiencies.cte(level).plus(liabilities + additional);
-        return new Requirement(0, (taxReserve - reserve) * tax, totalAssets, reserve, capital);
+        Statistic above = measure.plus(hedge).plus(tax);
+        return new Requirement(
+                hedge, tax, above.plus(liabilities), reserve, held, above.plus(liabilities - held), Optional.empty());
     }
 }

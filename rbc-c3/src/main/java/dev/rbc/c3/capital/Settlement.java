@@ -1,6 +1,8 @@
 package dev.rbc.c3.capital;
 
+import dev.rbc.c3.capital.PartialProjection.Total;
 import dev.rbc.c3.hedging.Hedge;
+import dev.rbc.c3.kernel.Discounting;
 import dev.rbc.simulation.Block;
 import java.util.Arrays;
 import java.util.List;
@@ -9,15 +11,29 @@ import org.jspecify.annotations.Nullable;
 
 /** Adds the hedge to a whole book's projection, and takes each scenario's worst year. Not thread-safe. */
 final class Settlement {
-    // The outcomes of a scenario. All but the unhedged deficiency are as at the worst year.
-    static final int DEFICIENCY = 0;
-    static final int WORST_YEAR = 1;
-    static final int SHARE_IN_FORCE = 2;
-    static final int UNHEDGED_DEFICIENCY = 3;
-    static final int HEDGE_PART = 4;
-    static final int FIRST_PRODUCT_PART = 5;
+    /** The greatest deficiency, and the first year that has it. */
+    private record Worst(double deficiency, int year) {
+        static Worst of(double atStart, int years, IntToDoubleFunction byYear) {
+            double worst = atStart;
+            int worstYear = 0;
+            for (int year = 1; year <= years; year++) {
+                double deficiency = byYear.applyAsDouble(year);
+                worstYear = deficiency > worst ? year : worstYear;
+                worst = Math.max(worst, deficiency);
+            }
+            return new Worst(worst, worstYear);
+        }
 
-    private final CapitalRule rule;
+        /** What a table has at this year, or zero at the valuation date. */
+        double in(double[][] table, int scenario) {
+            return year == 0 ? 0 : table[year - 1][scenario];
+        }
+    }
+
+    private static final double NO_FLOOR = Double.NEGATIVE_INFINITY;
+
+    private final double atStart;
+    private final int years;
     private final double count;
     private final Market market;
     private final @Nullable Hedge hedge;
@@ -26,57 +42,85 @@ final class Settlement {
 
     Settlement(C3Assumptions assumptions, BookTotals totals, Market market, int capacity) {
         this.market = market;
-        rule = assumptions.rule();
+        atStart = assumptions.rule().countsValuationDate() ? 0 : NO_FLOOR;
+        years = assumptions.months() / 12;
         count = totals.count();
         hedge = assumptions
                 .hedge()
                 .map(strategy -> strategy.open(totals.asHedged()))
                 .orElse(null);
         hedgeGains = new double[hedge == null ? 0 : assumptions.months() + 1][capacity];
-        hedgeDeficiencies = new double[assumptions.months() / 12][capacity];
+        hedgeDeficiencies = new double[years][capacity];
     }
 
     static int columns(BookTotals totals) {
-        return FIRST_PRODUCT_PART + totals.products().size();
+        return Outcome.productColumn(totals.byProduct().size());
     }
 
     /** Fills a block that lies within the projection's range. */
     void settle(PartialProjection projection, Block block) {
-        if (hedge != null) {
-            runHedge(hedge, block);
+        for (Outcome outcome : Outcome.values()) {
+            Arrays.fill(block.outcomes(outcome.column()), 0);
         }
+        runHedge(block);
+        settleBook(projection, block);
+        market.afterTax().ifPresent(discounting -> settleAfterTax(projection, block, discounting));
+    }
+
+    private void settleBook(PartialProjection projection, Block block) {
+        discountHedge(market.discounting());
         List<double[][]> products =
                 projection.products().stream().map(projection::deficiencies).toList();
-        int offset = (int) (block.first() - projection.range().first());
-        double start = rule.countsValuationDate() ? 0 : Double.NEGATIVE_INFINITY;
+        double[] book = new double[years + 1];
         for (int i = 0; i < block.size(); i++) {
-            double worst = start;
-            double worstUnhedged = start;
-            int worstYear = 0;
-            for (int year = 1; year <= projection.years(); year++) {
-                double unhedged = 0;
-                for (double[][] product : products) {
-                    unhedged += product[year - 1][offset + i];
+            int place = i;
+            int scenario = (int) (block.first() - projection.range().first()) + i;
+            Arrays.fill(book, 0);
+            for (double[][] product : products) {
+                for (int year = 1; year <= years; year++) {
+                    book[year] += product[year - 1][scenario];
                 }
-                double hedged = unhedged + hedgeDeficiencies[year - 1][i];
-                worstYear = hedged > worst ? year : worstYear;
-                worst = Math.max(worst, hedged);
-                worstUnhedged = Math.max(worstUnhedged, unhedged);
             }
-            int row = worstYear - 1;
-            block.outcomes(DEFICIENCY)[i] = worst;
-            block.outcomes(WORST_YEAR)[i] = worstYear;
-            block.outcomes(UNHEDGED_DEFICIENCY)[i] = worstUnhedged;
-            block.outcomes(SHARE_IN_FORCE)[i] =
-                    row < 0 || count == 0 ? 1 : projection.inForce()[row][offset + i] / count;
-            block.outcomes(HEDGE_PART)[i] = row < 0 ? 0 : hedgeDeficiencies[row][i];
+            Worst worst = Worst.of(atStart, years, year -> book[year] + hedgeDeficiencies[year - 1][place]);
+            double unfloored = Worst.of(NO_FLOOR, years, year -> book[year]).deficiency();
+            set(block, Outcome.DEFICIENCY, i, worst.deficiency());
+            set(block, Outcome.WORST_YEAR, i, worst.year());
+            set(block, Outcome.SHARE_IN_FORCE, i, shareInForce(projection, worst, scenario));
+            set(block, Outcome.HEDGE_PART, i, worst.in(hedgeDeficiencies, i));
+            set(block, Outcome.UNHEDGED_DEFICIENCY, i, Math.max(atStart, unfloored));
+            set(block, Outcome.UNFLOORED_DEFICIENCY, i, unfloored);
             for (int product = 0; product < products.size(); product++) {
-                block.outcomes(FIRST_PRODUCT_PART + product)[i] = row < 0 ? 0 : products.get(product)[row][offset + i];
+                block.outcomes(Outcome.productColumn(product))[i] = worst.in(products.get(product), scenario);
             }
         }
     }
 
-    private void runHedge(Hedge hedge, Block block) {
+    private void settleAfterTax(PartialProjection projection, Block block, Discounting discounting) {
+        discountHedge(discounting);
+        double[][] book = projection.total(Total.AFTER_TAX);
+        for (int i = 0; i < block.size(); i++) {
+            int place = i;
+            int scenario = (int) (block.first() - projection.range().first()) + i;
+            Worst worst = Worst.of(0, years, year -> book[year - 1][scenario] + hedgeDeficiencies[year - 1][place]);
+            Worst unhedged = Worst.of(0, years, year -> book[year - 1][scenario]);
+            set(block, Outcome.AFTER_TAX_DEFICIENCY, i, worst.deficiency());
+            set(block, Outcome.AFTER_TAX_UNHEDGED_DEFICIENCY, i, unhedged.deficiency());
+            set(block, Outcome.AFTER_TAX_SHARE_IN_FORCE, i, shareInForce(projection, worst, scenario));
+        }
+    }
+
+    private static void set(Block block, Outcome outcome, int place, double value) {
+        block.outcomes(outcome.column())[place] = value;
+    }
+
+    private double shareInForce(PartialProjection projection, Worst worst, int scenario) {
+        return worst.year() == 0 || count == 0 ? 1 : worst.in(projection.total(Total.IN_FORCE), scenario) / count;
+    }
+
+    private void runHedge(Block block) {
+        if (hedge == null) {
+            return;
+        }
         market.load((int) block.first(), block.size());
         for (int i = 0; i < block.size(); i++) {
             IntToDoubleFunction gains = hedge.gains(market.path(i));
@@ -84,10 +128,16 @@ final class Settlement {
                 hedgeGains[month][i] = gains.applyAsDouble(month);
             }
         }
+    }
+
+    private void discountHedge(Discounting discounting) {
+        if (hedge == null) {
+            return;
+        }
         for (double[] row : hedgeDeficiencies) {
             Arrays.fill(row, 0);
         }
         double[] noAllowance = hedgeGains[0];
-        market.discounting().addDeficiencies(month -> hedgeGains[month], month -> noAllowance, hedgeDeficiencies, 0);
+        discounting.addDeficiencies(month -> hedgeGains[month], month -> noAllowance, hedgeDeficiencies, 0);
     }
 }

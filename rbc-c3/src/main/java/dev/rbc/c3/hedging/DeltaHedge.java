@@ -3,7 +3,8 @@ package dev.rbc.c3.hedging;
 import static dev.rbc.checks.Checks.check;
 import static java.util.Objects.requireNonNull;
 
-import java.util.Arrays;
+import dev.rbc.values.Value;
+import dev.rbc.values.ValueFields;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -17,76 +18,86 @@ import org.jspecify.annotations.Nullable;
  * depends only on where the index ends; it does not follow a ratchet up, or the lapses and withdrawals of a particular
  * path. Revenue is not hedged.
  */
-public final class DeltaHedge implements HedgeStrategy {
+public final class DeltaHedge extends Value implements HedgeStrategy {
     private static final long serialVersionUID = 1;
 
-    private final List<String> funds;
-    private final double volatility;
-    private final double riskFreeRate;
-    private final int intervalMonths;
-    private final double tradingCost;
-    private final double share;
+    private static final class Fields extends ValueFields {
+        @Nullable
+        List<String> funds;
 
-    private DeltaHedge(Builder builder) {
-        funds = requireNonNull(builder.funds);
-        volatility = requireNonNull(builder.volatility);
-        riskFreeRate = requireNonNull(builder.riskFreeRate);
-        intervalMonths = builder.intervalMonths;
-        tradingCost = builder.tradingCost;
-        share = builder.share;
+        @Nullable
+        Double volatility;
+
+        @Nullable
+        Double riskFreeRate;
+
+        int intervalMonths = 1;
+        double tradingCost;
+        double share = 1;
+    }
+
+    private final Fields fields;
+
+    private DeltaHedge(Fields fields) {
+        super(fields);
+        this.fields = fields;
+        check().present("funds", fields.funds)
+                .present("volatility", fields.volatility)
+                .present("riskFreeRate", fields.riskFreeRate)
+                .orThrow();
+        BlackScholes.checkMarket(volatility(), riskFreeRate())
+                .that(!funds().isEmpty(), "funds", "at least one fund", "empty")
+                .that(Set.copyOf(funds()).size() == funds().size(), "funds", "all different", funds())
+                .between("intervalMonths", intervalMonths(), 1, 120)
+                .between("tradingCost", tradingCost(), 0, 0.05)
+                .fraction("share", share())
+                .orThrow();
     }
 
     /** A builder with the defaults. */
     public static Builder builder() {
-        return new Builder();
+        return new Builder(new Fields());
     }
 
     /** A builder that starts from these values. */
     public Builder toBuilder() {
-        Builder builder = new Builder();
-        builder.funds = funds;
-        builder.volatility = volatility;
-        builder.riskFreeRate = riskFreeRate;
-        builder.intervalMonths = intervalMonths;
-        builder.tradingCost = tradingCost;
-        builder.share = share;
-        return builder;
+        return new Builder(ValueFields.copy(fields));
     }
 
-    /** The funds that are sold short: at least one. */
+    /** The funds that are sold short. */
     @Override
     public List<String> funds() {
-        return funds;
+        return requireNonNull(fields.funds);
     }
 
-    /** The yearly volatility behind the deltas, from 0.001 to 1. */
+    /** The yearly volatility behind the deltas. */
     public double volatility() {
-        return volatility;
+        return requireNonNull(fields.volatility);
     }
 
-    /** The effective yearly rate behind the deltas, from −0.05 to 0.25. */
+    /** The effective yearly rate behind the deltas. */
     public double riskFreeRate() {
-        return riskFreeRate;
+        return requireNonNull(fields.riskFreeRate);
     }
 
-    /** Months between trades, from 1 to 120. */
+    /** Months between trades. */
     public int intervalMonths() {
-        return intervalMonths;
+        return fields.intervalMonths;
     }
 
-    /** The cost of a trade as a share of its value, up to 0.05. */
+    /** The cost of a trade as a share of its value. */
     public double tradingCost() {
-        return tradingCost;
+        return fields.tradingCost;
     }
 
-    /** The share of the delta that is hedged, from 0 to 1. */
+    /** The share of the delta that is hedged. */
     public double share() {
-        return share;
+        return fields.share;
     }
 
     @Override
     public List<MarketShock> shocks() {
-        return DeltaLattice.shocks(riskFreeRate);
+        return DeltaLattice.shocks(riskFreeRate());
     }
 
     @Override
@@ -94,92 +105,66 @@ public final class DeltaHedge implements HedgeStrategy {
         return new FuturesPosition(this, book);
     }
 
-    private void validate() {
-        BlackScholes.checkMarket(volatility, riskFreeRate)
-                .that(!funds.isEmpty(), "funds", "at least one fund", "empty")
-                .that(Set.copyOf(funds).size() == funds.size(), "funds", "all different", funds)
-                .between("intervalMonths", intervalMonths, 1, 120)
-                .between("tradingCost", tradingCost, 0, 0.05)
-                .fraction("share", share)
-                .orThrow();
-    }
-
-    private List<?> values() {
-        return Arrays.asList(funds, volatility, riskFreeRate, intervalMonths, tradingCost, share);
-    }
-
     @Override
-    public boolean equals(@Nullable Object other) {
-        return other instanceof DeltaHedge that && values().equals(that.values());
-    }
-
-    @Override
-    public int hashCode() {
-        return values().hashCode();
-    }
-
-    @Override
-    public String toString() {
-        return "DeltaHedge[funds=" + funds + ", volatility=" + volatility + ", riskFreeRate=" + riskFreeRate
-                + ", intervalMonths=" + intervalMonths + ", tradingCost=" + tradingCost + ", share=" + share + "]";
+    public List<String> warnings() {
+        return BlackScholes.doubtMarket(volatility(), riskFreeRate())
+                .usual("intervalMonths", intervalMonths(), 1, 12)
+                .usualRate("tradingCost", tradingCost(), 0, 0.01)
+                .usualRate("share", share(), 0.05, 1)
+                .list();
     }
 
     /** Collects the values, which {@link #build()} checks together. Not thread-safe. */
     public static final class Builder {
-        private @Nullable List<String> funds;
-        private @Nullable Double volatility;
-        private @Nullable Double riskFreeRate;
-        private int intervalMonths = 1;
-        private double tradingCost;
-        private double share = 1;
+        private final Fields fields;
 
-        private Builder() {}
+        private Builder(Fields fields) {
+            this.fields = fields;
+        }
 
-        /** See {@link DeltaHedge#funds()}. Required. */
+        /** The funds that are sold short: at least one, all different. Required. */
         public Builder funds(List<String> funds) {
-            this.funds = List.copyOf(funds);
+            fields.funds = List.copyOf(funds);
             return this;
         }
 
-        /** See {@link DeltaHedge#volatility()}. Required. */
+        /** The yearly volatility behind the deltas, from 0.001 to 1. Required. */
         public Builder volatility(double volatility) {
-            this.volatility = volatility;
+            fields.volatility = volatility;
             return this;
         }
 
-        /** See {@link DeltaHedge#riskFreeRate()}. Required. */
+        /** The effective yearly rate behind the deltas, from −0.05 to 0.25. Required. */
         public Builder riskFreeRate(double riskFreeRate) {
-            this.riskFreeRate = riskFreeRate;
+            fields.riskFreeRate = riskFreeRate;
             return this;
         }
 
-        /** See {@link DeltaHedge#intervalMonths()}. The default is 1. */
+        /** Months between trades, from 1 (the default) to 120. */
         public Builder intervalMonths(int intervalMonths) {
-            this.intervalMonths = intervalMonths;
+            fields.intervalMonths = intervalMonths;
             return this;
         }
 
-        /** See {@link DeltaHedge#tradingCost()}. The default is 0. */
+        /** The cost of a trade as a share of its value, from 0 (the default) to 0.05. */
         public Builder tradingCost(double tradingCost) {
-            this.tradingCost = tradingCost;
+            fields.tradingCost = tradingCost;
             return this;
         }
 
-        /** See {@link DeltaHedge#share()}. The default is 1. */
+        /** The share of the delta that is hedged, from 0 to 1 (the default). */
         public Builder share(double share) {
-            this.share = share;
+            fields.share = share;
             return this;
         }
 
-        /** Checks the values, and reports every fault in one {@link dev.rbc.faults.InvalidInputException}. */
+        /**
+         * Checks the values.
+         *
+         * @throws dev.rbc.faults.InvalidInputException naming each value that is missing or out of its range
+         */
         public DeltaHedge build() {
-            check().present("funds", funds)
-                    .present("volatility", volatility)
-                    .present("riskFreeRate", riskFreeRate)
-                    .orThrow();
-            DeltaHedge built = new DeltaHedge(this);
-            built.validate();
-            return built;
+            return new DeltaHedge(ValueFields.copy(fields));
         }
     }
 }

@@ -18,4 +18,32 @@ public interface HedgeStrategy extends Serializable {
 
     /** Sets the strategy up for a book. It is called once on each thread of a run. */
     Hedge open(HedgedBook book);
+
+    /**
+     * The last month in which it holds a position whatever becomes of the book, or 0 if it ends with the guarantees. A
+     * projection to run-off lasts at least so long.
+     *
+     * @since 0.2
+     */
+    default int lastMonth() {
+        return 0;
+    }
+
+    /**
+     * Reasons to doubt its terms, as sentences.
+     *
+     * @since 0.2
+     */
+    default List<String> warnings() {
+        return List.of();
+    }
+
+    /**
+     * Further reasons to doubt that it suits a book, as sentences.
+     *
+     * @since 0.2
+     */
+    default List<String> warnings(HedgedBook book) {
+        return List.of();
+    }
 }

@@ -3,8 +3,9 @@ package dev.rbc.c3.hedging;
 import static dev.rbc.checks.Checks.check;
 import static java.util.Objects.requireNonNull;
 
-import java.io.Serializable;
-import java.util.Arrays;
+import dev.rbc.checks.Warnings;
+import dev.rbc.values.Value;
+import dev.rbc.values.ValueFields;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -12,125 +13,113 @@ import org.jspecify.annotations.Nullable;
  * A European put on a fund's gross index, which is 1 at the valuation date. At expiry it pays
  * {@code notional × max(strike − index, 0)}. Immutable and thread-safe.
  */
-public final class Put implements Serializable {
+public final class Put extends Value {
     private static final long serialVersionUID = 1;
 
-    private final String fund;
-    private final double notional;
-    private final double strike;
-    private final int termMonths;
+    private static final class Fields extends ValueFields {
+        @Nullable
+        String fund;
 
-    private Put(Builder builder) {
-        fund = requireNonNull(builder.fund);
-        notional = requireNonNull(builder.notional);
-        strike = builder.strike;
-        termMonths = requireNonNull(builder.termMonths);
+        @Nullable
+        Double notional;
+
+        double strike = 1;
+
+        @Nullable
+        Integer termMonths;
+    }
+
+    private final Fields fields;
+
+    private Put(Fields fields) {
+        super(fields);
+        this.fields = fields;
+        check().present("fund", fields.fund)
+                .present("notional", fields.notional)
+                .present("termMonths", fields.termMonths)
+                .orThrow();
+        check().positive("notional", notional())
+                .inside("strike", strike(), 0, 10)
+                .between("termMonths", termMonths(), 1, 1200)
+                .orThrow();
     }
 
     /** A builder with the defaults. */
     public static Builder builder() {
-        return new Builder();
+        return new Builder(new Fields());
     }
 
     /** A builder that starts from these values. */
     public Builder toBuilder() {
-        Builder builder = new Builder();
-        builder.fund = fund;
-        builder.notional = notional;
-        builder.strike = strike;
-        builder.termMonths = termMonths;
-        return builder;
+        return new Builder(ValueFields.copy(fields));
     }
 
     /** The fund whose index is the underlying. */
     public String fund() {
-        return fund;
+        return requireNonNull(fields.fund);
     }
 
     /** The value of the underlying at the valuation date, in currency. */
     public double notional() {
-        return notional;
+        return requireNonNull(fields.notional);
     }
 
-    /** The strike as a share of the starting index: above 0 and below 10. */
+    /** The strike as a share of the starting index. */
     public double strike() {
-        return strike;
+        return fields.strike;
     }
 
-    /** Months from the valuation date to expiry, from 1 to 1200. */
+    /** Months from the valuation date to expiry. */
     public int termMonths() {
-        return termMonths;
+        return requireNonNull(fields.termMonths);
     }
 
-    private void validate() {
-        check().positive("notional", notional)
-                .inside("strike", strike, 0, 10)
-                .between("termMonths", termMonths, 1, 1200)
-                .orThrow();
-    }
-
-    private List<?> values() {
-        return Arrays.asList(fund, notional, strike, termMonths);
-    }
-
-    @Override
-    public boolean equals(@Nullable Object other) {
-        return other instanceof Put that && values().equals(that.values());
-    }
-
-    @Override
-    public int hashCode() {
-        return values().hashCode();
-    }
-
-    @Override
-    public String toString() {
-        return "Put[fund=" + fund + ", notional=" + notional + ", strike=" + strike + ", termMonths=" + termMonths
-                + "]";
+    List<String> warnings() {
+        return Warnings.collect()
+                .usualRate("strike", strike(), 0.4, 1.6)
+                .usual("termMonths", termMonths(), 1, 360)
+                .list();
     }
 
     /** Collects the values, which {@link #build()} checks together. Not thread-safe. */
     public static final class Builder {
-        private @Nullable String fund;
-        private @Nullable Double notional;
-        private double strike = 1;
-        private @Nullable Integer termMonths;
+        private final Fields fields;
 
-        private Builder() {}
+        private Builder(Fields fields) {
+            this.fields = fields;
+        }
 
-        /** See {@link Put#fund()}. Required. */
+        /** The name of the fund whose index is the underlying. Required. */
         public Builder fund(String fund) {
-            this.fund = fund;
+            fields.fund = fund;
             return this;
         }
 
-        /** See {@link Put#notional()}. Required. */
+        /** The value of the underlying at the valuation date, in currency and above 0. Required. */
         public Builder notional(double notional) {
-            this.notional = notional;
+            fields.notional = notional;
             return this;
         }
 
-        /** See {@link Put#strike()}. The default is 1: at the money. */
+        /** The strike as a share of the starting index, above 0 and below 10. The default is 1: at the money. */
         public Builder strike(double strike) {
-            this.strike = strike;
+            fields.strike = strike;
             return this;
         }
 
-        /** See {@link Put#termMonths()}. Required. */
+        /** Months from the valuation date to expiry, from 1 to 1200. Required. */
         public Builder termMonths(int termMonths) {
-            this.termMonths = termMonths;
+            fields.termMonths = termMonths;
             return this;
         }
 
-        /** Checks the values, and reports every fault in one {@link dev.rbc.faults.InvalidInputException}. */
+        /**
+         * Checks the values.
+         *
+         * @throws dev.rbc.faults.InvalidInputException naming each value that is missing or out of its range
+         */
         public Put build() {
-            check().present("fund", fund)
-                    .present("notional", notional)
-                    .present("termMonths", termMonths)
-                    .orThrow();
-            Put built = new Put(this);
-            built.validate();
-            return built;
+            return new Put(ValueFields.copy(fields));
         }
     }
 }

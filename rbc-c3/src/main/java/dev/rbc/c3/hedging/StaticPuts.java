@@ -3,7 +3,9 @@ package dev.rbc.c3.hedging;
 import static dev.rbc.checks.Checks.check;
 import static java.util.Objects.requireNonNull;
 
-import java.util.Arrays;
+import dev.rbc.checks.Warnings;
+import dev.rbc.values.Value;
+import dev.rbc.values.ValueFields;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -11,59 +13,70 @@ import org.jspecify.annotations.Nullable;
  * Puts that are bought at the valuation date and held to expiry. They are paid for from the general account, and are
  * bought and carried at their Black–Scholes value. Immutable and thread-safe.
  */
-public final class StaticPuts implements HedgeStrategy {
+public final class StaticPuts extends Value implements HedgeStrategy {
     private static final long serialVersionUID = 1;
 
-    private final List<Put> puts;
-    private final double volatility;
-    private final double riskFreeRate;
+    private static final class Fields extends ValueFields {
+        @Nullable
+        List<Put> puts;
 
-    private StaticPuts(Builder builder) {
-        puts = requireNonNull(builder.puts);
-        volatility = requireNonNull(builder.volatility);
-        riskFreeRate = requireNonNull(builder.riskFreeRate);
+        @Nullable
+        Double volatility;
+
+        @Nullable
+        Double riskFreeRate;
+    }
+
+    private final Fields fields;
+
+    private StaticPuts(Fields fields) {
+        super(fields);
+        this.fields = fields;
+        check().present("puts", fields.puts)
+                .present("volatility", fields.volatility)
+                .present("riskFreeRate", fields.riskFreeRate)
+                .orThrow();
+        BlackScholes.checkMarket(volatility(), riskFreeRate())
+                .that(!puts().isEmpty(), "puts", "at least one put", "empty")
+                .orThrow();
     }
 
     /** A builder with the defaults. */
     public static Builder builder() {
-        return new Builder();
+        return new Builder(new Fields());
     }
 
     /** A builder that starts from these values. */
     public Builder toBuilder() {
-        Builder builder = new Builder();
-        builder.puts = puts;
-        builder.volatility = volatility;
-        builder.riskFreeRate = riskFreeRate;
-        return builder;
+        return new Builder(ValueFields.copy(fields));
     }
 
-    /** The puts held: at least one. */
+    /** The puts held. */
     public List<Put> puts() {
-        return puts;
+        return requireNonNull(fields.puts);
     }
 
-    /** The yearly volatility at which they are valued, from 0.001 to 1. */
+    /** The yearly volatility at which they are valued. */
     public double volatility() {
-        return volatility;
+        return requireNonNull(fields.volatility);
     }
 
-    /** The effective yearly rate at which they are valued, from −0.05 to 0.25. */
+    /** The effective yearly rate at which they are valued. */
     public double riskFreeRate() {
-        return riskFreeRate;
+        return requireNonNull(fields.riskFreeRate);
     }
 
     @Override
     public List<String> funds() {
-        return puts.stream().map(Put::fund).distinct().toList();
+        return puts().stream().map(Put::fund).distinct().toList();
     }
 
     @Override
     public Hedge open(HedgedBook book) {
-        BlackScholes market = new BlackScholes(volatility, StrictMath.log1p(riskFreeRate));
+        BlackScholes market = new BlackScholes(volatility(), StrictMath.log1p(riskFreeRate()));
         return path -> {
             double[] gains = new double[path.months() + 1];
-            for (Put put : puts) {
+            for (Put put : puts()) {
                 double index = 1;
                 double value = market.put(index, put.strike(), put.termMonths());
                 for (int month = 1; month <= Math.min(put.termMonths(), path.months()); month++) {
@@ -77,66 +90,64 @@ public final class StaticPuts implements HedgeStrategy {
         };
     }
 
-    private void validate() {
-        BlackScholes.checkMarket(volatility, riskFreeRate)
-                .that(!puts.isEmpty(), "puts", "at least one put", "empty")
-                .orThrow();
-    }
-
-    private List<?> values() {
-        return Arrays.asList(puts, volatility, riskFreeRate);
+    @Override
+    public int lastMonth() {
+        return puts().stream().mapToInt(Put::termMonths).max().orElseThrow();
     }
 
     @Override
-    public boolean equals(@Nullable Object other) {
-        return other instanceof StaticPuts that && values().equals(that.values());
+    public List<String> warnings() {
+        Warnings warnings = BlackScholes.doubtMarket(volatility(), riskFreeRate());
+        puts().forEach(put -> warnings.addAll(put.warnings()));
+        return warnings.list();
     }
 
     @Override
-    public int hashCode() {
-        return values().hashCode();
-    }
-
-    @Override
-    public String toString() {
-        return "StaticPuts[puts=" + puts + ", volatility=" + volatility + ", riskFreeRate=" + riskFreeRate + "]";
+    public List<String> warnings(HedgedBook book) {
+        double notional = puts().stream().mapToDouble(Put::notional).sum();
+        double held = funds().stream().mapToDouble(book::accountValue).sum();
+        // A book that holds none of these funds is hedged by proxy, which leaves nothing to compare with.
+        return Warnings.collect()
+                .when(
+                        held > 0 && (notional < 0.005 * held || notional > 5 * held),
+                        () -> "The puts' `notional` adds up to " + Warnings.amount(notional) + ", against "
+                                + Warnings.amount(held) + " that the book holds in their funds. Check its unit.")
+                .list();
     }
 
     /** Collects the values, which {@link #build()} checks together. Not thread-safe. */
     public static final class Builder {
-        private @Nullable List<Put> puts;
-        private @Nullable Double volatility;
-        private @Nullable Double riskFreeRate;
+        private final Fields fields;
 
-        private Builder() {}
+        private Builder(Fields fields) {
+            this.fields = fields;
+        }
 
-        /** See {@link StaticPuts#puts()}. Required. */
+        /** The puts held: at least one. Required. */
         public Builder puts(List<Put> puts) {
-            this.puts = List.copyOf(puts);
+            fields.puts = List.copyOf(puts);
             return this;
         }
 
-        /** See {@link StaticPuts#volatility()}. Required. */
+        /** The yearly volatility at which they are valued, from 0.001 to 1. Required. */
         public Builder volatility(double volatility) {
-            this.volatility = volatility;
+            fields.volatility = volatility;
             return this;
         }
 
-        /** See {@link StaticPuts#riskFreeRate()}. Required. */
+        /** The effective yearly rate at which they are valued, from −0.05 to 0.25. Required. */
         public Builder riskFreeRate(double riskFreeRate) {
-            this.riskFreeRate = riskFreeRate;
+            fields.riskFreeRate = riskFreeRate;
             return this;
         }
 
-        /** Checks the values, and reports every fault in one {@link dev.rbc.faults.InvalidInputException}. */
+        /**
+         * Checks the values.
+         *
+         * @throws dev.rbc.faults.InvalidInputException naming each value that is missing or out of its range
+         */
         public StaticPuts build() {
-            check().present("puts", puts)
-                    .present("volatility", volatility)
-                    .present("riskFreeRate", riskFreeRate)
-                    .orThrow();
-            StaticPuts built = new StaticPuts(this);
-            built.validate();
-            return built;
+            return new StaticPuts(ValueFields.copy(fields));
         }
     }
 }

@@ -43,7 +43,7 @@ class CapitalRulesTest {
             IntStream.rangeClosed(1, 100).mapToDouble(cost -> 1 - cost / 100.0).toArray());
 
     /** Pays a share of the fall in the first month. */
-    private record Refund(double share) implements HedgeStrategy {
+    record Refund(double share) implements HedgeStrategy {
         @Override
         public List<String> funds() {
             return List.of("stocks");
@@ -142,11 +142,11 @@ class CapitalRulesTest {
         C3Result result = run(assumptions.additionalAmount(6).taxReserve(175.5));
         close(result.tailMeasure().value(), 99.5);
         close(result.modifiedCte().value(), 95.5);
-        close(result.reserve().orElseThrow().value(), 185.5);
-        close(result.reserveHeld(), 185.5);
-        close(result.totalAssetRequirement().value(), 205.5);
-        close(result.taxAdjustment(), -2);
-        close(result.capital().value(), 0.25 * (20 * 0.8 - 10 * 0.2));
+        close(result.reserve().orElseThrow().value(), 191.5);
+        close(result.reserveHeld(), 191.5);
+        close(result.totalAssetRequirement().value(), 191.5 + 2);
+        close(result.taxAdjustment(), -3.2);
+        close(result.capital().value(), 0.25 * (14 * 0.8 - 16 * 0.2));
     }
 
     @Test
@@ -231,8 +231,8 @@ class CapitalRulesTest {
 
     @Test
     void warnsOfAThinTail() {
-        assertThat(warnings(490, 490)).singleElement().asString().contains("only 49 of the 490");
-        assertThat(warnings(500, 49)).singleElement().asString().contains("Only 49 of the 500");
+        assertThat(warnings(100, 100)).singleElement().asString().contains("only 10 of the 100");
+        assertThat(warnings(500, 5)).singleElement().asString().contains("Only 5 of the 500");
         assertThat(warnings(500, 50)).isEmpty();
     }
 
@@ -240,9 +240,9 @@ class CapitalRulesTest {
         double[] factors = IntStream.range(0, scenarios)
                 .mapToDouble(i -> i < falls ? 0.5 : 2)
                 .toArray();
-        return C3Model.of(assumptions(12).build(), jumps(12, factors))
-                .simulate(BOOK)
-                .warnings();
+        return C3Model.of(assumptions(12).build(), jumps(12, factors)).simulate(BOOK).warnings().stream()
+                .filter(warning -> warning.contains("rough"))
+                .toList();
     }
 
     @Test

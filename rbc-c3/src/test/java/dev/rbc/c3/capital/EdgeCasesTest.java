@@ -26,6 +26,7 @@ import dev.rbc.measures.Estimate;
 import dev.rbc.measures.LossSample;
 import dev.rbc.simulation.ScenarioRange;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 /** Worked by hand: dates that fall mid-year, accounts that are empty, and results of exactly zero. */
@@ -103,9 +104,10 @@ class EdgeCasesTest {
                         .id("b")
                         .accountValue("stocks", 0)
                         .build());
-        var assumptions = assumptions(12).rule(CapitalRule.VM21_STYLE).additionalAmount(40);
+        var assumptions =
+                assumptions(12).rule(CapitalRule.VM21_STYLE).taxRate(0.5).taxReserve(80);
         C3Result result = C3Model.of(assumptions.build(), jumps(12, 1)).simulate(book);
-        // A quarter of the additional amount, in two halves.
+        // A quarter of the tax on the tax reserve, in two halves.
         assertThat(result.products().stream().map(ProductCapital::capital)).containsExactly(5.0, 5.0);
         assertThat(result.hedgeCapital()).isZero();
     }
@@ -145,7 +147,11 @@ class EdgeCasesTest {
     @Test
     void aBlendOfTailsTooThinToHaveAnErrorHasNone() {
         LossSample losses = LossSample.of(1, 2, 3, 4, 5);
-        Estimate blend = new WeightedCte(0.75, losses, 0.9).plus(new WeightedCte(0.5, losses, 0.9));
+        Estimate blend = losses.tail(0.9)
+                .cte()
+                .times(0.75)
+                .plus(losses.tail(0.9).cte().times(0.5))
+                .estimate();
         close(blend.value(), 6.25);
         assertThat(blend.standardError()).isInfinite();
     }
@@ -154,7 +160,12 @@ class EdgeCasesTest {
     void aProjectionTooLargeForTheHeapIsRefused() {
         // Eight bytes for each of thirty years, in a table for each of two products and one of policies in force.
         refused(
-                () -> new PartialProjection(new ScenarioRange(0, 2_000_000_000), 2, List.of("a", "b"), 30),
+                () -> new PartialProjection(
+                        new ScenarioRange(0, 2_000_000_000),
+                        2,
+                        List.of("a", "b"),
+                        Set.of(PartialProjection.Total.IN_FORCE),
+                        30),
                 "scenarios",
                 "720 bytes each");
     }

@@ -108,7 +108,9 @@ class PartsTest {
         for (int year = 1; year <= 3; year++) {
             BookMonth yearEnd = trace.get(12 * year - 1);
             close(projection.deficiencies("top-up")[year - 1][1], yearEnd.deficiency());
-            close(projection.inForce()[year - 1][1], rule == CapitalRule.REPORT_2005 ? yearEnd.inForce() : 0);
+            close(
+                    projection.total(PartialProjection.Total.IN_FORCE)[year - 1][1],
+                    rule == CapitalRule.REPORT_2005 ? yearEnd.inForce() : 0);
         }
     }
 

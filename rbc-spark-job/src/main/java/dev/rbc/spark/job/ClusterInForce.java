@@ -1,6 +1,8 @@
 package dev.rbc.spark.job;
 
+import dev.rbc.c3.capital.C3Assumptions;
 import dev.rbc.c3.capital.C3Model;
+import dev.rbc.c3.capital.C3Result;
 import dev.rbc.c3.projection.Book;
 import dev.rbc.faults.InvalidInputException;
 import dev.rbc.io.policy.PolicyFile;
@@ -69,10 +71,26 @@ record ClusterInForce(
     }
 
     @Override
-    public Projected project(PolicyFile file, C3Model model, Runner runner, Condition condition) {
-        try (SparkBook book = reading.apply(SparkBookReader.of(spark.get(), file))) {
-            book.notes().forEach(notes);
-            return new Projected(SparkC3Model.of(model).simulate(book), book.count(condition::test));
+    public Opened open(PolicyFile file) {
+        SparkBook book = reading.apply(SparkBookReader.of(spark.get(), file));
+        book.notes().forEach(notes);
+        return new OnCluster(book);
+    }
+
+    private record OnCluster(SparkBook book) implements Opened {
+        @Override
+        public C3Assumptions toRunOff(C3Assumptions assumptions) {
+            return SparkC3Model.toRunOff(assumptions, book);
+        }
+
+        @Override
+        public C3Result simulate(C3Model model, Runner runner) {
+            return SparkC3Model.of(model).simulate(book);
+        }
+
+        @Override
+        public void close() {
+            book.close();
         }
     }
 }

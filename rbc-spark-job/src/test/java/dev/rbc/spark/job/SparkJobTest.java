@@ -65,7 +65,7 @@ class SparkJobTest {
         String parquet = folder.resolve("parquet").toString();
         SPARK.read().option("header", true).csv(POLICIES.toString()).write().parquet(parquet);
         JsonNode local = new ObjectMapper().readTree(locally(study("'" + POLICIES + "'")));
-        assertThat(local.get("warnings").toString()).contains("ends before the accumulation benefit");
+        assertThat(local.get("warnings").toString()).contains("Guarantees are still in force");
         double capital = local.at("/rbc").doubleValue();
         assertThat(capital).isNotZero();
         for (String policies :

@@ -80,8 +80,8 @@ class C3KindTest {
         assertFigure(result, "/tail/0/worst_year", 1);
         assertThat(result.get("warnings").toString()).contains("The tail holds only 1 of the 10");
         assertFigure(run(STUDY + "rule: 2005\ntax_reserve: 150"), "/rbc", 72);
-        // 25% × ((190 + 10 − 180) × 0.8 − (180 − 170) × 0.2)
-        assertFigure(run(STUDY + "rule: vm21\nadditional_amount: 10\ntax_reserve: 170"), "/rbc", 3.5);
+        // 25% × ((190 + 10 − 190) × 0.8 − (190 − 170) × 0.2)
+        assertFigure(run(STUDY + "rule: vm21\nadditional_amount: 10\ntax_reserve: 170"), "/rbc", 1);
     }
 
     @Test
@@ -141,7 +141,8 @@ class C3KindTest {
     @Test
     void warnsOfCalibrationAndOfATopUpBeyondTheProjection() {
         String study = STUDY.replace(", criteria: none", "").replace("term_years: 1", "term_years: 3");
-        assertThat(run(study).get("warnings").toString()).contains("fail calibration", "accumulation benefit of 1 of");
+        assertThat(run(study).get("warnings").toString())
+                .contains("fail calibration", "after month 24", "Set months to 420");
     }
 
     @Test

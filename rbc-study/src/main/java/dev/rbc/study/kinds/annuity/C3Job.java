@@ -15,29 +15,31 @@ import dev.rbc.study.result.Result;
 import java.util.List;
 
 /** Runs or traces a {@code c3} study. */
-record C3Job(Checked<C3Assumptions> assumptions, FundKeys funds, List<Checked<Product>> products, InForce policies)
+record C3Job(
+        Checked<C3Assumptions> assumptions,
+        boolean toRunOff,
+        FundKeys funds,
+        List<Checked<Product>> products,
+        InForce policies)
         implements Job {
     @Override
     public Result run() {
-        LoadedFunds loaded = funds.load(assumptions.get().months());
-        C3Model model = C3Model.of(assumptions.get(), loaded.scenarios());
-        InForce.Projected projected = policies.project(
-                file(),
-                model,
-                loaded.simulation().runner(),
-                cutShortBy(assumptions.get().months()));
-        Result result = C3Report.of(assumptions.get(), projected.result());
-        loaded.calibrationWarnings().forEach(result::warn);
-        warnIfCutShort(result, projected.matches());
-        return result;
+        try (InForce.Opened book = policies.open(file())) {
+            C3Assumptions basis = toRunOff ? book.toRunOff(assumptions.get()) : assumptions.get();
+            LoadedFunds loaded = funds.load(basis.months());
+            C3Model model = C3Model.of(basis, loaded.scenarios());
+            Result result = C3Report.of(book.simulate(model, loaded.simulation().runner()));
+            loaded.calibrationWarnings().forEach(result::warn);
+            return result;
+        }
     }
 
     @Override
     public Result trace(TraceRequest request) {
-        C3Model model = C3Model.of(
-                assumptions.get(), funds.load(assumptions.get().months()).scenarios());
-        int scenario = request.index(model.scenarios().scenarios());
         Book book = policies.book(file());
+        C3Assumptions basis = toRunOff ? assumptions.get().toRunOff(book) : assumptions.get();
+        C3Model model = C3Model.of(basis, funds.load(basis.months()).scenarios());
+        int scenario = request.index(model.scenarios().scenarios());
         if (request.selector().isEmpty()) {
             return C3Trace.ofBook(model.trace(book, scenario), scenario);
         }
@@ -50,20 +52,5 @@ record C3Job(Checked<C3Assumptions> assumptions, FundKeys funds, List<Checked<Pr
     private PolicyFile file() {
         return PolicyFile.of(Checked.all(products), funds.names())
                 .withMortality(assumptions.get().mortality());
-    }
-
-    private static InForce.Condition cutShortBy(int months) {
-        return policy -> policy.product()
-                .accumulationBenefit()
-                .filter(benefit -> 12 * benefit.termYears() - policy.durationMonths() > months)
-                .isPresent();
-    }
-
-    /** A top-up that falls after the last month would otherwise be left out without a word. */
-    private static void warnIfCutShort(Result result, long missed) {
-        if (missed > 0) {
-            result.warn("The projection ends before the accumulation benefit of " + missed
-                    + " of the policies falls due, so its cost is left out.");
-        }
     }
 }

@@ -10,11 +10,14 @@ import dev.rbc.measures.LossSample;
 import dev.rbc.study.result.Axis;
 import dev.rbc.study.result.BarChart;
 import dev.rbc.study.result.DataTable;
+import dev.rbc.study.result.Field;
+import dev.rbc.study.result.Fields;
 import dev.rbc.study.result.Histogram;
 import dev.rbc.study.result.LineChart;
 import dev.rbc.study.result.Records;
 import dev.rbc.study.result.Result;
 import dev.rbc.study.result.Unit;
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
@@ -27,84 +30,91 @@ final class C3Report {
 
     private C3Report() {}
 
-    static Result of(C3Assumptions assumptions, C3Result capital) {
+    static Result of(C3Result capital) {
+        C3Assumptions assumptions = capital.model().assumptions();
         CapitalRule rule = capital.rule();
         Result result = new Result("C-3 Phase II capital under the " + rule.title());
-        result.text("rule", C3Kind.key(rule))
+        result.text("rule", C3Keys.key(rule))
                 .count("policies", capital.totals().policies())
                 .count("scenarios", capital.deficiencies().size())
+                .count("months", assumptions.months())
                 .money("account_value", capital.totals().accountValue())
                 .estimate("modified_cte", capital.modifiedCte(), Unit.MONEY)
                 .labelled("Modified CTE 90");
         addRequirement(result, assumptions, capital);
+        result.headline("Risk-based capital", capital.capital(), Unit.MONEY)
+                .headline(measure(capital), capital.tailMeasure(), Unit.MONEY);
+        capital.vm21().ifPresent(steps -> Vm21Report.addTo(result, capital, steps));
         addProducts(result, assumptions, capital);
+        TotalsReport.addTo(result, capital.totals());
         List<TailScenario> tail = capital.tail();
         result.table("worst_scenarios", table(tail.subList(0, Math.min(WORST_SHOWN, tail.size()))))
                 .table("tail", table(tail))
                 .detail();
-        result.headline("Risk-based capital", capital.capital(), Unit.MONEY)
-                .headline(measure(rule), capital.tailMeasure(), Unit.MONEY);
-        addNotes(result, assumptions);
+        capital.notes().forEach(result::note);
         capital.warnings().forEach(result::warn);
-        long atEnd = tail.stream()
-                .filter(scenario -> scenario.deficiency() > 0 && 12 * scenario.worstYear() == assumptions.months())
-                .count();
-        if (atEnd > 0) {
-            result.note("In " + atEnd + " of the " + tail.size()
-                    + " tail scenarios the worst year is the last, so a longer projection may need more capital.");
-        }
         return result.chartLater(() -> distribution(capital, tail))
                 .chartLater(() -> byLevel(assumptions, capital))
                 .chartLater(() -> worstYears(assumptions, tail))
                 .perScenario(() -> byScenario(assumptions, capital, tail));
     }
 
-    private static String measure(CapitalRule rule) {
-        return (rule == CapitalRule.PROPOSAL_2002 ? "Modified CTE " : "CTE ") + Math.round(100 * rule.level());
+    static String measure(C3Result capital) {
+        return (capital.rule() == CapitalRule.PROPOSAL_2002 ? "Modified CTE " : "CTE ")
+                + BigDecimal.valueOf(capital.level())
+                        .movePointRight(2)
+                        .stripTrailingZeros()
+                        .toPlainString();
     }
 
     private static void addRequirement(Result result, C3Assumptions assumptions, C3Result capital) {
         CapitalRule rule = capital.rule();
         if (rule != CapitalRule.PROPOSAL_2002) {
-            result.estimate("cte", capital.tailMeasure(), Unit.MONEY).labelled(measure(rule));
+            result.estimate("cte", capital.tailMeasure(), Unit.MONEY).labelled(measure(capital));
         }
         if (assumptions.hedge().isPresent()) {
-            result.estimate("unhedged_cte", capital.unhedgedDeficiencies().modifiedCte(rule.level()), Unit.MONEY)
-                    .labelled(measure(rule) + " without the hedge");
+            result.estimate("unhedged_cte", capital.unhedgedTailMeasure(), Unit.MONEY)
+                    .labelled(measure(capital) + " without the hedge");
         }
-        if (assumptions.hedgeError().isPresent()) {
-            result.money("hedge_adjustment", capital.hedgeAdjustment());
+        if (assumptions.hedge().isPresent() && rule != CapitalRule.PROPOSAL_2002) {
+            simulated(result, "hedge_adjustment", capital.hedgeAdjustmentEstimate());
         }
         if (assumptions.taxReserve().isPresent()) {
-            result.money("tax_adjustment", capital.taxAdjustment());
+            simulated(result, "tax_adjustment", capital.taxAdjustmentEstimate());
         }
         result.money("starting_liabilities", capital.startingLiabilities())
                 .estimate("total_asset_requirement", capital.totalAssetRequirement(), Unit.MONEY);
         capital.reserve()
                 .ifPresent(reserve ->
                         result.estimate("reserve", reserve, Unit.MONEY).labelled("Reserve by this rule"));
-        result.money("reserve_held", capital.reserveHeld())
-                .money("rbc", capital.capital().value())
-                .estimate("rbc_estimate", capital.capital(), Unit.MONEY)
-                .detail();
+        result.money("reserve_held", capital.reserveHeld());
+        simulated(result, "rbc", capital.capital());
+    }
+
+    /** People see the estimate. The bare number stays in the data under its released key. */
+    private static void simulated(Fields fields, String key, Estimate amount) {
+        fields.money(key, amount.value())
+                .detail()
+                .estimate(key + "_estimate", amount, Unit.MONEY)
+                .labelled(Field.labelOf(key));
     }
 
     private static void addProducts(Result result, C3Assumptions assumptions, C3Result capital) {
         List<ProductCapital> products = capital.products();
         Records rows = result.list("products");
         for (ProductCapital product : products) {
-            rows.add()
+            Fields row = rows.add()
                     .text("product", product.product())
                     .number("count", product.count(), Unit.NUMBER)
                     .money("account_value", product.accountValue())
-                    .money("starting_liabilities", product.startingLiabilities())
-                    .money("deficiency", product.deficiency())
-                    .money("rbc", product.capital());
+                    .money("starting_liabilities", product.startingLiabilities());
+            simulated(row, "deficiency", product.deficiencyEstimate());
+            simulated(row, "rbc", product.capitalEstimate());
         }
         if (assumptions.hedge().isPresent()) {
-            result.record("hedge")
-                    .money("deficiency", capital.hedgeDeficiency())
-                    .money("rbc", capital.hedgeCapital());
+            Fields hedge = result.record("hedge");
+            simulated(hedge, "deficiency", capital.hedgeDeficiencyEstimate());
+            simulated(hedge, "rbc", capital.hedgeCapitalEstimate());
         }
         if (products.size() > 1) {
             result.chart(new BarChart(
@@ -119,23 +129,6 @@ final class C3Report {
         }
     }
 
-    private static void addNotes(Result result, C3Assumptions assumptions) {
-        result.note(
-                switch (assumptions.rule()) {
-                    case PROPOSAL_2002 -> "The 2002 rule is a historical proposal, not today's filing instructions.";
-                    case REPORT_2005 ->
-                        "The 2005 rule is the Academy's report of that year, not today's filing instructions.";
-                    case VM21_STYLE ->
-                        "This is in the style of VM-21 and is no filing: its capital formula is known second-hand,"
-                                + " and the standard projection is not modelled, so additional_amount is an input.";
-                });
-        if (assumptions.rule() != CapitalRule.VM21_STYLE
-                && assumptions.reserveHeld().isEmpty()) {
-            result.note("With no reserve_held, the reserve is taken to be the starting liabilities.");
-        }
-        result.note("The capital joins C-1cs in the covariance formula.");
-    }
-
     private static DataTable table(List<TailScenario> tail) {
         return DataTable.ofRows(tail.size())
                 .number("scenario", Unit.INDEX, row -> tail.get(row).scenario() + 1)
@@ -148,7 +141,7 @@ final class C3Report {
         LossSample losses = capital.deficiencies();
         return Histogram.ofSample("Scenario results and their tail", DEFICIENCY, losses.size(), losses::loss)
                 .tailFrom(tail.get(tail.size() - 1).deficiency())
-                .mark(measure(capital.rule()), capital.tailMeasure().value());
+                .mark(measure(capital), capital.tailMeasure().value());
     }
 
     private static LineChart byLevel(C3Assumptions assumptions, C3Result capital) {

@@ -4,7 +4,7 @@ rule: 2002 # a historical proposal; or 2005, or vm21
 policies: c3-policies.csv # `rbc policies` makes up a file of any size
 scenarios: 10000
 seed: 1
-months: 360
+months: run_off # until every policy has matured; or a number
 interest_rate: 5.75% # or a list with one for each scenario, or {fund: NAME}
 tax_rate: 35%
 # reserve_held: 1020000 # the default is the cash surrender value

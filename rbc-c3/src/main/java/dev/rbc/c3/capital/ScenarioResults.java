@@ -1,0 +1,24 @@
+package dev.rbc.c3.capital;
+
+import dev.rbc.measures.LossSample;
+import dev.rbc.measures.Tail;
+import dev.rbc.simulation.Outcomes;
+
+/** A run's outcomes, by name. */
+record ScenarioResults(Outcomes outcomes) {
+    double get(Outcome outcome, int scenario) {
+        return outcomes.get(outcome.column(), scenario);
+    }
+
+    double productPart(int product, int scenario) {
+        return outcomes.get(Outcome.productColumn(product), scenario);
+    }
+
+    LossSample sample(Outcome outcome) {
+        return LossSample.of(outcomes, outcome.column());
+    }
+
+    Tail tail(Outcome outcome, double level) {
+        return sample(outcome).tail(level);
+    }
+}

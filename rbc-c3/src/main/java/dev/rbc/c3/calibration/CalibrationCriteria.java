@@ -4,6 +4,8 @@ import static dev.rbc.checks.Checks.check;
 import static dev.rbc.checks.Checks.show;
 
 import dev.rbc.checks.Checks;
+import dev.rbc.checks.Warnings;
+import dev.rbc.faults.InvalidInputException;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -20,7 +22,11 @@ public final class CalibrationCriteria implements Serializable {
         this.points = points;
     }
 
-    /** A table of the user's own. At each horizon, no percentile may repeat and wealth may not fall as they rise. */
+    /**
+     * A table of the user's own.
+     *
+     * @throws InvalidInputException if it is empty, or at some horizon a percentile repeats or wealth falls as they rise
+     */
     public static CalibrationCriteria of(List<Criterion> criteria) {
         List<Criterion> points = criteria.stream()
                 .sorted(Comparator.comparingInt(Criterion::years).thenComparingDouble(Criterion::percentile))
@@ -74,6 +80,17 @@ public final class CalibrationCriteria implements Serializable {
     /** The longest horizon, in months. */
     public int months() {
         return 12 * points.get(points.size() - 1).years();
+    }
+
+    /**
+     * A sentence for each point that is legal but unusual, as one on the wrong scale is.
+     *
+     * @since 0.2
+     */
+    public List<String> warnings() {
+        Warnings warnings = Warnings.collect();
+        points.forEach(point -> warnings.within("The criterion for " + point.name(), point.warnings()));
+        return warnings.list();
     }
 
     @Override

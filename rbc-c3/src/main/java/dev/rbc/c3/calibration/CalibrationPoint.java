@@ -15,7 +15,7 @@ public sealed interface CalibrationPoint permits TestedPoint {
         return criterion().margin(value().value());
     }
 
-    /** Whether the value meets the criterion(). Equality passes. */
+    /** Whether the value meets the criterion. Equality passes. */
     default boolean passed() {
         return margin() >= 0;
     }

@@ -10,6 +10,8 @@ import dev.rbc.c3.equity.ImportedFund;
 import dev.rbc.c3.equity.Lognormal;
 import dev.rbc.c3.equity.RegimeSwitchingLognormal;
 import dev.rbc.c3.equity.WealthDistribution;
+import dev.rbc.checks.Warnings;
+import dev.rbc.faults.InvalidInputException;
 import dev.rbc.measures.Estimate;
 import dev.rbc.measures.LossSample;
 import dev.rbc.simulation.Outcomes;
@@ -44,7 +46,7 @@ public final class EquityCalibration {
         return new EquityCalibration(criteria);
     }
 
-    /** The test against {@link CalibrationCriteria#academy2005()}. */
+    /** The test against the Academy's 22 points of June 2005 for diversified US equity. */
     public static EquityCalibration academy2005() {
         return of(CalibrationCriteria.academy2005());
     }
@@ -52,28 +54,40 @@ public final class EquityCalibration {
     /**
      * Tests a model: by its exact distribution if it is lognormal, RSLN-2 or fixed; on all its own scenarios if it is
      * imported; and otherwise on the scenarios of {@code simulation}.
+     *
+     * @throws InvalidInputException for a blend or one of the Academy's funds, which are tested in a set of scenarios
      */
     public EquityCalibrationResult test(FundModel model, Simulation simulation) {
         if (model instanceof Lognormal lognormal) {
-            return exact(lognormal::wealth);
+            return exact(model, lognormal::wealth);
         }
         if (model instanceof RegimeSwitchingLognormal regimes) {
-            return exact(regimes::wealth);
+            return exact(model, regimes::wealth);
         }
         if (model instanceof FixedAccount fixed) {
-            return exact(fixed::wealth);
+            return exact(model, fixed::wealth);
         }
         Funds funds = Funds.of("fund", model);
         FundScenarios scenarios = model instanceof ImportedFund imported
                 ? funds.scenarios(Simulation.of(imported.scenarios()), imported.months())
                 : funds.scenarios(simulation, criteria.months());
-        return test(scenarios, "fund", simulation.runner());
+        return sampled(scenarios, 0, simulation.runner(), "The scenarios", model.warnings());
     }
 
-    /** Tests one fund in a given set of scenarios. Criteria beyond their length are left untested, which is no pass. */
+    /**
+     * Tests one fund in a given set of scenarios, as they stand after any expense. Criteria beyond their length are left
+     * untested, which is no pass.
+     *
+     * @throws InvalidInputException if the scenarios have no such fund
+     */
     public EquityCalibrationResult test(FundScenarios scenarios, String fund, Runner runner) {
         int index = scenarios.funds().indexOf(fund);
         check().that(index >= 0, "fund", "one of " + scenarios.funds(), fund).orThrow();
+        return sampled(scenarios, index, runner, "The scenarios of '" + fund + "'", List.of());
+    }
+
+    private EquityCalibrationResult sampled(
+            FundScenarios scenarios, int index, Runner runner, String subject, List<String> modelWarnings) {
         List<Integer> years = horizons(scenarios.months());
         List<Wealth> wealth = new ArrayList<>();
         if (!years.isEmpty()) {
@@ -84,16 +98,16 @@ public final class EquityCalibration {
                 wealth.add(new Wealth(years.get(column), sample.mean(), sample::valueAtRisk));
             }
         }
-        return compare(wealth, OptionalInt.of(scenarios.scenarios()));
+        return compare(wealth, OptionalInt.of(scenarios.scenarios()), subject, modelWarnings);
     }
 
-    private EquityCalibrationResult exact(IntFunction<WealthDistribution> byMonths) {
+    private EquityCalibrationResult exact(FundModel model, IntFunction<WealthDistribution> byMonths) {
         List<Wealth> wealth = new ArrayList<>();
         for (int years : horizons(criteria.months())) {
             WealthDistribution exact = byMonths.apply(12 * years);
             wealth.add(new Wealth(years, Estimate.exact(exact.mean()), p -> Estimate.exact(exact.quantile(p))));
         }
-        return compare(wealth, OptionalInt.empty());
+        return compare(wealth, OptionalInt.empty(), "The model's returns", model.warnings());
     }
 
     private List<Integer> horizons(int months) {
@@ -104,7 +118,8 @@ public final class EquityCalibration {
                 .toList();
     }
 
-    private EquityCalibrationResult compare(List<Wealth> wealth, OptionalInt scenarios) {
+    private EquityCalibrationResult compare(
+            List<Wealth> wealth, OptionalInt scenarios, String subject, List<String> modelWarnings) {
         List<CalibrationPoint> points = new ArrayList<>();
         List<Criterion> untested = new ArrayList<>();
         for (Criterion criterion : criteria.points()) {
@@ -120,7 +135,11 @@ public final class EquityCalibration {
                 .<WealthSummary>map(horizon -> new HorizonSummary(
                         horizon.years(), horizon.mean(), horizon.quantile().apply(0.5)))
                 .toList();
-        return new EquityCalibrationResult(points, untested, summaries, scenarios);
+        List<String> inputWarnings = Warnings.collect()
+                .addAll(modelWarnings)
+                .addAll(criteria.warnings())
+                .list();
+        return new EquityCalibrationResult(points, untested, summaries, scenarios, subject, inputWarnings);
     }
 
     private record Wealth(int years, Estimate mean, DoubleFunction<Estimate> quantile) {}

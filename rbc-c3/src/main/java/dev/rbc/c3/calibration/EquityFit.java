@@ -5,6 +5,7 @@ import static dev.rbc.checks.Checks.check;
 import dev.rbc.c3.equity.FundModel;
 import dev.rbc.c3.equity.Lognormal;
 import dev.rbc.c3.equity.RegimeSwitchingLognormal;
+import dev.rbc.checks.Warnings;
 import dev.rbc.faults.InvalidInputException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,11 +20,18 @@ import java.util.stream.IntStream;
  * @param <M> the model
  */
 public final class EquityFit<M extends FundModel> {
-    private static final int USUAL_STARTS = 12;
+    /**
+     * The number of starting points from which RSLN-2 is fitted by default.
+     *
+     * @since 0.2
+     */
+    public static final int USUAL_STARTS = 12;
+
     private static final int FEWEST_MONTHS = 24;
     private static final double SAME_SUMMIT = 1e-4;
     private static final List<String> REGIME_PARAMETERS = List.of("mu1", "sigma1", "p12", "mu2", "sigma2", "p21");
 
+    private final ReturnHistory history;
     private final M model;
     private final double logLikelihood;
     private final List<FittedParameter> parameters;
@@ -31,7 +39,13 @@ public final class EquityFit<M extends FundModel> {
     private final int startsAgreeing;
 
     private EquityFit(
-            M model, double logLikelihood, List<FittedParameter> parameters, double[] regime2, int startsAgreeing) {
+            ReturnHistory history,
+            M model,
+            double logLikelihood,
+            List<FittedParameter> parameters,
+            double[] regime2,
+            int startsAgreeing) {
+        this.history = history;
         this.model = model;
         this.logLikelihood = logLikelihood;
         this.parameters = List.copyOf(parameters);
@@ -39,12 +53,17 @@ public final class EquityFit<M extends FundModel> {
         this.startsAgreeing = startsAgreeing;
     }
 
-    /** Fits the lognormal model, in closed form, to at least 24 months. */
+    /**
+     * Fits the lognormal model, in closed form, to at least 24 months.
+     *
+     * @throws InvalidInputException if the history is too short or does not vary
+     */
     public static EquityFit<Lognormal> lognormal(ReturnHistory history) {
         checkFittable(history);
         int months = history.months();
         double sigma = history.standardDeviation();
         return new EquityFit<>(
+                history,
                 Lognormal.builder().mu(history.mean()).sigma(sigma).build(),
                 -months * (StrictMath.log(2 * Math.PI * sigma * sigma) + 1) / 2,
                 List.of(
@@ -54,7 +73,11 @@ public final class EquityFit<M extends FundModel> {
                 1);
     }
 
-    /** Fits RSLN-2 from twelve starting points; see {@link #regimeSwitching(ReturnHistory, int)}. */
+    /**
+     * Fits RSLN-2 to at least 24 months, keeping the best of the climbs from twelve starting points.
+     *
+     * @throws InvalidInputException if the history is too short, does not vary, or does not support two regimes
+     */
     public static EquityFit<RegimeSwitchingLognormal> regimeSwitching(ReturnHistory history) {
         return regimeSwitching(history, USUAL_STARTS);
     }
@@ -92,6 +115,7 @@ public final class EquityFit<M extends FundModel> {
         }
         double threshold = highest - SAME_SUMMIT;
         return new EquityFit<>(
+                history,
                 regimeModel(best),
                 highest,
                 regimeParameters(history, best),
@@ -169,6 +193,29 @@ public final class EquityFit<M extends FundModel> {
     /** How many starting points led to this fit, within 0.0001 of its log-likelihood; 1 for a closed form. */
     public int startsAgreeing() {
         return startsAgreeing;
+    }
+
+    /**
+     * Reasons to doubt the history or the fit.
+     *
+     * @since 0.2
+     */
+    public List<String> warnings() {
+        boolean regimes = model instanceof RegimeSwitchingLognormal;
+        return Warnings.collect()
+                .addAll(history.warnings())
+                .when(
+                        parameters.get(0).standardError().isEmpty(),
+                        () ->
+                                "The likelihood is flat or at a bound here, so the returns do not determine every parameter.")
+                .when(
+                        regimes && startsAgreeing == 1,
+                        () -> "Only one start reached this fit, so there may be a better one; raise `starts`.")
+                .when(
+                        regimes && lognormal(history).bayesianCriterion() < bayesianCriterion(),
+                        () ->
+                                "The lognormal model has the lower BIC, so these returns give little evidence of two regimes.")
+                .list();
     }
 
     @Override

@@ -3,15 +3,19 @@ package dev.rbc.c3.calibration;
 import static dev.rbc.checks.Checks.check;
 
 import dev.rbc.checks.Checks;
+import dev.rbc.checks.Warnings;
+import dev.rbc.faults.InvalidInputException;
 import java.io.Serializable;
 import java.time.YearMonth;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** An index's total returns in consecutive months, to which a model is fitted. Immutable and thread-safe. */
 public final class ReturnHistory implements Serializable {
     private static final long serialVersionUID = 1;
+    private static final int FEWEST_TO_JUDGE = 24;
 
     private final YearMonth firstMonth;
     private final double[] logReturns;
@@ -21,7 +25,11 @@ public final class ReturnHistory implements Serializable {
         this.logReturns = logReturns;
     }
 
-    /** From each month's {@code ln(end value / start value)}, from −5 to 5. */
+    /**
+     * From each month's {@code ln(end value / start value)}, from −5 to 5.
+     *
+     * @throws InvalidInputException if there is none, or one is out of range
+     */
     public static ReturnHistory ofLogReturns(YearMonth firstMonth, double... logReturns) {
         double[] copy = logReturns.clone();
         Checks checks = check().present("firstMonth", firstMonth)
@@ -33,7 +41,11 @@ public final class ReturnHistory implements Serializable {
         return new ReturnHistory(firstMonth, copy);
     }
 
-    /** From each month's {@code end value / start value − 1}, a fraction above −1. */
+    /**
+     * From each month's {@code end value / start value − 1}, a fraction above −1.
+     *
+     * @throws InvalidInputException if there is none, or one is out of range
+     */
     public static ReturnHistory ofSimpleReturns(YearMonth firstMonth, double... simpleReturns) {
         Checks checks = check();
         for (int i = 0; i < simpleReturns.length; i++) {
@@ -69,6 +81,50 @@ public final class ReturnHistory implements Serializable {
         double mean = mean();
         return Math.sqrt(
                 Arrays.stream(logReturns).map(x -> (x - mean) * (x - mean)).sum() / months());
+    }
+
+    /**
+     * A sentence for each way in which the returns are unlike an index's: in size, in sign or in shape.
+     *
+     * @since 0.2
+     */
+    public List<String> warnings() {
+        if (months() < FEWEST_TO_JUDGE) {
+            return List.of();
+        }
+        double mean = mean();
+        double deviation = standardDeviation();
+        double allowance = 2 * deviation / Math.sqrt(months());
+        return Warnings.collect()
+                .when(
+                        deviation < 0.002,
+                        () -> "The returns vary by under 0.2% a month. If 0.012 in the data means 1.2%, they are simple"
+                                + " returns (`simpleReturn`), not percentages.")
+                .when(
+                        deviation > 0.2,
+                        () -> "The returns vary by " + Warnings.percent(Math.rint(100 * deviation) / 100)
+                                + " a month, far more than an index does. Check that they are monthly, and their unit.")
+                .when(
+                        mean - allowance > 0.025 || mean + allowance < -0.005,
+                        () -> "The log returns average " + Warnings.percent(Math.rint(12_000 * mean) / 1000)
+                                + " a year, which no index keeps up. Check their unit and sign, and the order of the months.")
+                .when(
+                        deviation >= 0.002 && Arrays.stream(logReturns).allMatch(value -> value >= 0),
+                        () -> "No month has a loss, as if these were yields or had lost their signs. Check the column.")
+                .when(
+                        deviation >= 0.002 && serialCorrelation() > 0.7,
+                        () -> "Each month's return is close to the last, as yields and returns over twelve months are."
+                                + " Check that each is one month's own return.")
+                .list();
+    }
+
+    private double serialCorrelation() {
+        double mean = mean();
+        double products = 0;
+        for (int month = 1; month < months(); month++) {
+            products += (logReturns[month] - mean) * (logReturns[month - 1] - mean);
+        }
+        return products / (months() * standardDeviation() * standardDeviation());
     }
 
     @Override

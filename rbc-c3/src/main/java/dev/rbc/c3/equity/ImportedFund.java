@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 public final class ImportedFund implements FundModel {
     private static final long serialVersionUID = 1;
 
+    /** Fewer scenarios than this are usually stresses, which are meant to be extreme. */
+    private static final int FEWEST_TO_JUDGE = 100;
+
     /** By month and then scenario, the order in which a projection reads them. */
     private final double[][] factors;
 
@@ -28,6 +31,7 @@ public final class ImportedFund implements FundModel {
      *
      * @param scenarios each scenario's factors from its first month on, with no leading 1: all of one length, finite
      *     and not negative
+     * @throws InvalidInputException if there is none, or one is ragged, longer than 1,800 months or has a bad factor
      */
     public static ImportedFund ofMonthlyFactors(List<double[]> scenarios) {
         check().that(!scenarios.isEmpty(), "scenarios", "at least one scenario", "empty")
@@ -68,6 +72,25 @@ public final class ImportedFund implements FundModel {
     /** The accumulation factor of one scenario in one month, both counted from zero. */
     public double factor(int scenario, int month) {
         return factors[Objects.checkIndex(month, months())][Objects.checkIndex(scenario, scenarios())];
+    }
+
+    @Override
+    public List<String> warnings() {
+        if (scenarios() < FEWEST_TO_JUDGE || months() < 12) {
+            return List.of();
+        }
+        double count = (double) scenarios() * months();
+        double sum = 0;
+        double squares = 0;
+        for (double[] month : factors) {
+            for (double factor : month) {
+                sum += factor - 1;
+                squares += (factor - 1) * (factor - 1);
+            }
+        }
+        double variance = Math.max(0, squares / count - (sum / count) * (sum / count));
+        return UsualReturns.warnings(
+                12 * StrictMath.log1p(sum / count), Math.sqrt(12 * variance), "Check that each step is one month.");
     }
 
     void fill(int firstScenario, int count, double[][] rows) {

@@ -2,8 +2,10 @@ package dev.rbc.c3.equity;
 
 import static dev.rbc.checks.Checks.check;
 
-import dev.rbc.checks.Checks;
-import java.util.Objects;
+import dev.rbc.faults.InvalidInputException;
+import dev.rbc.values.Value;
+import dev.rbc.values.ValueFields;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,15 +14,19 @@ import org.jspecify.annotations.Nullable;
  * after {@code t} years is {@code exp(drift·t)}. With the risk-free rate as its drift the model is risk-neutral.
  * Immutable and thread-safe.
  */
-public final class Lognormal implements FundModel {
+public final class Lognormal extends Value implements FundModel {
     private static final long serialVersionUID = 1;
 
-    private final double mu;
-    private final double sigma;
+    private static final class Fields extends ValueFields {
+        double mu = Double.NaN;
+        double sigma = Double.NaN;
+    }
 
-    private Lognormal(double mu, double sigma) {
-        this.mu = mu;
-        this.sigma = sigma;
+    private final Fields fields;
+
+    private Lognormal(Fields fields) {
+        super(fields);
+        this.fields = fields;
     }
 
     /** Starts with nothing set. Give {@code mu} or {@code drift}, and {@code sigma} or {@code volatility}. */
@@ -30,57 +36,45 @@ public final class Lognormal implements FundModel {
 
     /** A builder that starts from this model's {@code mu} and {@code sigma}. */
     public Builder toBuilder() {
-        return builder().mu(mu).sigma(sigma);
+        return builder().mu(mu()).sigma(sigma());
     }
 
     /** The mean of a month's log return. */
     public double mu() {
-        return mu;
+        return fields.mu;
     }
 
     /** The standard deviation of a month's log return. */
     public double sigma() {
-        return sigma;
+        return fields.sigma;
     }
 
     /** The expected return by the year, continuously compounded. */
     public double drift() {
-        return 12 * (mu + sigma * sigma / 2);
+        return 12 * (mu() + sigma() * sigma() / 2);
     }
 
     /** The standard deviation of a year's log return. */
     public double volatility() {
-        return sigma * Math.sqrt(12);
+        return sigma() * Math.sqrt(12);
     }
 
-    /** The exact distribution of wealth after some months. */
+    /** The exact distribution of wealth after 1 to 1,800 months. */
     public WealthDistribution wealth(int months) {
         Horizon.checked(months);
         return new WealthDistribution(
-                new double[] {1}, new double[] {months * mu}, new double[] {months * sigma * sigma});
+                new double[] {1}, new double[] {months * mu()}, new double[] {months * sigma() * sigma()});
     }
 
     @Override
-    public boolean equals(@Nullable Object other) {
-        return other instanceof Lognormal that
-                && Double.compare(mu, that.mu) == 0
-                && Double.compare(sigma, that.sigma) == 0;
-    }
-
-    @Override
-    public int hashCode() {
-        return Objects.hash(mu, sigma);
-    }
-
-    @Override
-    public String toString() {
-        return "Lognormal[mu=" + mu + ", sigma=" + sigma + "]";
+    public List<String> warnings() {
+        return UsualReturns.warnings(
+                drift(), volatility(), "`mu` and `sigma` are monthly, while `drift` and `volatility` are yearly.");
     }
 
     /** Collects the parameters. Of a monthly parameter and its yearly form, the later call holds. Not thread-safe. */
     public static final class Builder {
-        private double mu = Double.NaN;
-        private double sigma = Double.NaN;
+        private final Fields fields = new Fields();
         private @Nullable Double drift;
         private @Nullable Double volatility;
 
@@ -88,14 +82,14 @@ public final class Lognormal implements FundModel {
 
         /** The mean of a month's log return, from −0.5 to 0.5. */
         public Builder mu(double mu) {
-            this.mu = mu;
+            fields.mu = mu;
             drift = null;
             return this;
         }
 
         /** The standard deviation of a month's log return, from 0 to 0.5. */
         public Builder sigma(double sigma) {
-            this.sigma = sigma;
+            fields.sigma = sigma;
             volatility = null;
             return this;
         }
@@ -112,18 +106,23 @@ public final class Lognormal implements FundModel {
             return this;
         }
 
-        /** Checks the parameters and makes the model. */
+        /**
+         * Checks the parameters.
+         *
+         * @throws InvalidInputException naming each parameter that is not set or is out of its range
+         */
         public Lognormal build() {
-            Checks checks = check();
-            checks.between(drift == null ? "mu" : "drift", drift == null ? mu : drift, -0.5, 0.5);
-            if (volatility == null) {
-                checks.between("sigma", sigma, 0, 0.5);
-            } else {
-                checks.between("volatility", volatility, 0, 1.5);
-            }
-            checks.orThrow();
-            double monthly = volatility == null ? sigma : volatility / Math.sqrt(12);
-            return new Lognormal(drift == null ? mu : drift / 12 - monthly * monthly / 2, monthly);
+            check().between(drift == null ? "mu" : "drift", drift == null ? fields.mu : drift, -0.5, 0.5)
+                    .between(
+                            volatility == null ? "sigma" : "volatility",
+                            volatility == null ? fields.sigma : volatility,
+                            0,
+                            volatility == null ? 0.5 : 1.5)
+                    .orThrow();
+            Fields monthly = new Fields();
+            monthly.sigma = volatility == null ? fields.sigma : volatility / Math.sqrt(12);
+            monthly.mu = drift == null ? fields.mu : drift / 12 - monthly.sigma * monthly.sigma / 2;
+            return new Lognormal(monthly);
         }
     }
 }

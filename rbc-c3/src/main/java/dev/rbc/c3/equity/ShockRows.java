@@ -28,12 +28,17 @@ final class ShockRows {
             streams[fund].normals(month, rows[fund]);
         }
         if (correlation != null) {
-            // From the last fund back, so that the rows that each one needs are still independent.
-            for (int fund = rows.length - 1; fund > 0; fund--) {
-                scale(rows[fund], correlation.factor(fund, fund));
-                for (int earlier = 0; earlier < fund; earlier++) {
-                    add(rows[fund], correlation.factor(fund, earlier), rows[earlier]);
-                }
+            correlate(correlation, rows);
+        }
+    }
+
+    /** Gives independent rows, in place, the correlation of as many of the matrix's first rows. */
+    static void correlate(CorrelationMatrix correlation, double[][] rows) {
+        // From the last row back, so that the rows that each one needs are still independent.
+        for (int row = rows.length - 1; row > 0; row--) {
+            scale(rows[row], rows[row].length, correlation.factor(row, row));
+            for (int earlier = 0; earlier < row; earlier++) {
+                add(rows[row], rows[row].length, correlation.factor(row, earlier), rows[earlier]);
             }
         }
     }
@@ -42,14 +47,14 @@ final class ShockRows {
         return rows[fund];
     }
 
-    private static void scale(double[] row, double weight) {
-        for (int i = 0; i < row.length; i++) {
+    static void scale(double[] row, int count, double weight) {
+        for (int i = 0; i < count; i++) {
             row[i] *= weight;
         }
     }
 
-    private static void add(double[] row, double weight, double[] other) {
-        for (int i = 0; i < row.length; i++) {
+    static void add(double[] row, int count, double weight, double[] other) {
+        for (int i = 0; i < count; i++) {
             row[i] += weight * other[i];
         }
     }

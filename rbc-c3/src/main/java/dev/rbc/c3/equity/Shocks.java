@@ -14,11 +14,21 @@ final class Shocks implements Serializable {
     private final @Nullable CorrelationMatrix returns;
     private final @Nullable CorrelationMatrix states;
 
-    Shocks(List<FundModel> models, @Nullable CorrelationMatrix returns, @Nullable CorrelationMatrix volatilities) {
-        this.returns = returns;
-        this.states = returns == null || volatilities == null
+    private Shocks(Funds funds) {
+        List<FundModel> random =
+                funds.models().stream().filter(ReturnProcess::isRandom).toList();
+        CorrelationMatrix ofReturns = funds.correlation().orElse(null);
+        returns = ofReturns;
+        states = ofReturns == null
                 ? null
-                : residual(models.stream().filter(ReturnProcess::isRandom).toList(), returns, volatilities);
+                : funds.volatilityCorrelation()
+                        .map(wanted -> residual(random, ofReturns, wanted))
+                        .orElse(null);
+    }
+
+    /** Throws if no shocks can have both of the correlations asked for. */
+    static Shocks of(Funds funds) {
+        return new Shocks(funds);
     }
 
     ShockRows ofReturns(long seed, int funds, int firstScenario, int count) {

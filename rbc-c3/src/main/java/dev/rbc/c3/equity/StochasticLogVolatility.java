@@ -2,8 +2,11 @@ package dev.rbc.c3.equity;
 
 import static dev.rbc.checks.Checks.check;
 
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
+import dev.rbc.checks.Warnings;
+import dev.rbc.faults.InvalidInputException;
+import dev.rbc.values.Value;
+import dev.rbc.values.ValueFields;
+import java.util.List;
 
 /**
  * The stochastic log volatility model of the American Academy of Actuaries' pre-packaged scenarios (March 2005). Each
@@ -16,314 +19,251 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>{@code Zv} and {@code Zs} are standard normal with correlation {@code ρ}. Immutable and thread-safe.
  */
-public final class StochasticLogVolatility implements FundModel {
+public final class StochasticLogVolatility extends Value implements FundModel {
     private static final long serialVersionUID = 1;
 
-    private final double tau;
-    private final double phi;
-    private final double sigmaV;
-    private final double rho;
-    private final double a;
-    private final double b;
-    private final double c;
-    private final double startingVolatility;
-    private final double minimumVolatility;
-    private final double softMaximumVolatility;
-    private final double maximumVolatility;
+    private static final class Fields extends ValueFields {
+        double tau = Double.NaN;
+        double phi = Double.NaN;
+        double sigmaV = Double.NaN;
+        double rho = Double.NaN;
+        double a = 0.055;
+        double b = Double.NaN;
+        double c = Double.NaN;
+        double startingVolatility = Double.NaN;
+        double minimumVolatility = Double.NaN;
+        double softMaximumVolatility = Double.NaN;
+        double maximumVolatility = Double.NaN;
+    }
 
-    private StochasticLogVolatility(Builder builder) {
-        tau = builder.tau;
-        phi = builder.phi;
-        sigmaV = builder.sigmaV;
-        rho = builder.rho;
-        a = builder.a;
-        b = builder.b;
-        c = builder.c;
-        startingVolatility = builder.startingVolatility;
-        minimumVolatility = builder.minimumVolatility;
-        softMaximumVolatility = builder.softMaximumVolatility;
-        maximumVolatility = builder.maximumVolatility;
+    private final Fields fields;
+
+    private StochasticLogVolatility(Fields fields) {
+        super(fields);
+        this.fields = fields;
+        check().inside("tau", fields.tau, 0, 2)
+                .fraction("phi", fields.phi)
+                .between("sigmaV", fields.sigmaV, 0, 2)
+                .inside("rho", fields.rho, -1, 1)
+                .between("a", fields.a, -0.5, 0.5)
+                .between("b", fields.b, -5, 5)
+                .between("c", fields.c, -5, 5)
+                .inside("startingVolatility", fields.startingVolatility, 0, 2)
+                .inside("minimumVolatility", fields.minimumVolatility, 0, 2)
+                .inside("softMaximumVolatility", fields.softMaximumVolatility, 0, 2)
+                .inside("maximumVolatility", fields.maximumVolatility, 0, 2)
+                .orThrow();
+        check().between(
+                        "softMaximumVolatility",
+                        fields.softMaximumVolatility,
+                        fields.minimumVolatility,
+                        fields.maximumVolatility)
+                .orThrow();
     }
 
     /** Diversified large-capitalisation US equity. */
     public static StochasticLogVolatility us() {
-        return builder()
-                .tau(0.12515)
-                .phi(0.35229)
-                .sigmaV(0.32645)
-                .rho(-0.2488)
-                .b(0.56)
-                .c(-0.9)
-                .startingVolatility(0.1476)
-                .minimumVolatility(0.0305)
-                .softMaximumVolatility(0.30)
-                .maximumVolatility(0.7988)
-                .build();
+        return preset(0.12515, 0.35229, 0.32645, -0.2488, 0.56, -0.9, 0.1476, 0.0305, 0.30, 0.7988);
     }
 
     /** Diversified international equity. */
     public static StochasticLogVolatility international() {
-        return builder()
-                .tau(0.14506)
-                .phi(0.41676)
-                .sigmaV(0.32634)
-                .rho(-0.1572)
-                .b(0.466)
-                .c(-0.9)
-                .startingVolatility(0.1688)
-                .minimumVolatility(0.0354)
-                .softMaximumVolatility(0.30)
-                .maximumVolatility(0.4519)
-                .build();
+        return preset(0.14506, 0.41676, 0.32634, -0.1572, 0.466, -0.9, 0.1688, 0.0354, 0.30, 0.4519);
     }
 
     /** Small-capitalisation equity, of intermediate risk. */
     public static StochasticLogVolatility small() {
-        return builder()
-                .tau(0.16341)
-                .phi(0.3632)
-                .sigmaV(0.35789)
-                .rho(-0.2756)
-                .b(0.67)
-                .c(-0.95)
-                .startingVolatility(0.2049)
-                .minimumVolatility(0.0403)
-                .softMaximumVolatility(0.40)
-                .maximumVolatility(0.9463)
-                .build();
+        return preset(0.16341, 0.3632, 0.35789, -0.2756, 0.67, -0.95, 0.2049, 0.0403, 0.40, 0.9463);
     }
 
     /** Aggressive or specialised equity. */
     public static StochasticLogVolatility aggressive() {
+        return preset(0.20201, 0.35277, 0.34302, -0.2843, 0.715, -1, 0.2496, 0.0492, 0.55, 1.1387);
+    }
+
+    /** A fund's column of the report's table, in the order of its rows. */
+    private static StochasticLogVolatility preset(double... column) {
         return builder()
-                .tau(0.20201)
-                .phi(0.35277)
-                .sigmaV(0.34302)
-                .rho(-0.2843)
-                .b(0.715)
-                .c(-1)
-                .startingVolatility(0.2496)
-                .minimumVolatility(0.0492)
-                .softMaximumVolatility(0.55)
-                .maximumVolatility(1.1387)
+                .tau(column[0])
+                .phi(column[1])
+                .sigmaV(column[2])
+                .rho(column[3])
+                .b(column[4])
+                .c(column[5])
+                .startingVolatility(column[6])
+                .minimumVolatility(column[7])
+                .softMaximumVolatility(column[8])
+                .maximumVolatility(column[9])
                 .build();
     }
 
     /** Starts with only {@code a} set: the other parameters are required. */
     public static Builder builder() {
-        return new Builder();
+        return new Builder(new Fields());
     }
 
     /** A builder that starts from these parameters. */
     public Builder toBuilder() {
-        return builder()
-                .tau(tau)
-                .phi(phi)
-                .sigmaV(sigmaV)
-                .rho(rho)
-                .a(a)
-                .b(b)
-                .c(c)
-                .startingVolatility(startingVolatility)
-                .minimumVolatility(minimumVolatility)
-                .softMaximumVolatility(softMaximumVolatility)
-                .maximumVolatility(maximumVolatility);
+        return new Builder(ValueFields.copy(fields));
     }
 
     /** τ, the annual volatility to which the process reverts. */
     public double tau() {
-        return tau;
+        return fields.tau;
     }
 
     /** φ, the monthly strength of that reversion. */
     public double phi() {
-        return phi;
+        return fields.phi;
     }
 
     /** σv, the monthly standard deviation of log volatility. */
     public double sigmaV() {
-        return sigmaV;
+        return fields.sigmaV;
     }
 
     /** ρ, the correlation of the shocks to volatility and return. */
     public double rho() {
-        return rho;
+        return fields.rho;
     }
 
     /** A, the annual drift at zero volatility. */
     public double a() {
-        return a;
+        return fields.a;
     }
 
     /** B, the drift's coefficient on volatility. */
     public double b() {
-        return b;
+        return fields.b;
     }
 
     /** C, the drift's coefficient on variance. */
     public double c() {
-        return c;
+        return fields.c;
     }
 
     /** s(0), the annual volatility at the valuation date. */
     public double startingVolatility() {
-        return startingVolatility;
+        return fields.startingVolatility;
     }
 
     /** s⁻, the floor on volatility. */
     public double minimumVolatility() {
-        return minimumVolatility;
+        return fields.minimumVolatility;
     }
 
     /** s⁺, the cap on volatility before the month's shock. */
     public double softMaximumVolatility() {
-        return softMaximumVolatility;
+        return fields.softMaximumVolatility;
     }
 
     /** s*, the cap on volatility after the month's shock. */
     public double maximumVolatility() {
-        return maximumVolatility;
+        return fields.maximumVolatility;
     }
 
     @Override
-    public boolean equals(@Nullable Object other) {
-        return other instanceof StochasticLogVolatility that
-                && Double.compare(tau, that.tau) == 0
-                && Double.compare(phi, that.phi) == 0
-                && Double.compare(sigmaV, that.sigmaV) == 0
-                && Double.compare(rho, that.rho) == 0
-                && Double.compare(a, that.a) == 0
-                && Double.compare(b, that.b) == 0
-                && Double.compare(c, that.c) == 0
-                && Double.compare(startingVolatility, that.startingVolatility) == 0
-                && Double.compare(minimumVolatility, that.minimumVolatility) == 0
-                && Double.compare(softMaximumVolatility, that.softMaximumVolatility) == 0
-                && Double.compare(maximumVolatility, that.maximumVolatility) == 0;
-    }
-
-    @Override
-    public int hashCode() {
-        return Objects.hash(
-                tau,
-                phi,
-                sigmaV,
-                rho,
-                a,
-                b,
-                c,
-                startingVolatility,
-                minimumVolatility,
-                softMaximumVolatility,
-                maximumVolatility);
-    }
-
-    @Override
-    public String toString() {
-        return "StochasticLogVolatility[tau=" + tau + ", phi=" + phi + ", sigmaV=" + sigmaV + ", rho=" + rho + ", a="
-                + a + ", b=" + b + ", c=" + c + ", startingVolatility=" + startingVolatility + ", minimumVolatility="
-                + minimumVolatility + ", softMaximumVolatility=" + softMaximumVolatility + ", maximumVolatility="
-                + maximumVolatility + "]";
+    public List<String> warnings() {
+        return Warnings.collect()
+                .usualRate("tau", tau(), 0.02, 0.5)
+                .usual("phi", phi(), 0.02, 0.9)
+                .usual("sigmaV", sigmaV(), 0, 0.8)
+                .usual("rho", rho(), -0.9, 0)
+                .usualRate("a", a(), -0.05, 0.15)
+                .usual("b", b(), -1, 1.5)
+                .usual("c", c(), -2.5, 0)
+                .usualRate("startingVolatility", startingVolatility(), 0.02, 0.8)
+                .usualRate("minimumVolatility", minimumVolatility(), 0, 0.2)
+                .usualRate("softMaximumVolatility", softMaximumVolatility(), 0.05, 1)
+                .usualRate("maximumVolatility", maximumVolatility(), 0.1, 1.5)
+                .when(
+                        tau() < minimumVolatility() || tau() > softMaximumVolatility(),
+                        () -> "`tau` is " + Warnings.percent(tau()) + ", outside `minimumVolatility` to"
+                                + " `softMaximumVolatility`, so volatility cannot revert to it. Move the bounds too.")
+                .list();
     }
 
     /** Collects the parameters. Not thread-safe. */
     public static final class Builder {
-        private double tau = Double.NaN;
-        private double phi = Double.NaN;
-        private double sigmaV = Double.NaN;
-        private double rho = Double.NaN;
-        private double a = 0.055;
-        private double b = Double.NaN;
-        private double c = Double.NaN;
-        private double startingVolatility = Double.NaN;
-        private double minimumVolatility = Double.NaN;
-        private double softMaximumVolatility = Double.NaN;
-        private double maximumVolatility = Double.NaN;
+        private final Fields fields;
 
-        private Builder() {}
+        private Builder(Fields fields) {
+            this.fields = fields;
+        }
 
-        /** τ, above 0 and below 2. */
+        /** τ, the annual volatility to which the process reverts, above 0 and below 2. */
         public Builder tau(double tau) {
-            this.tau = tau;
+            fields.tau = tau;
             return this;
         }
 
-        /** φ, from 0 to 1. */
+        /** φ, the share of the gap to τ that closes in a month, from 0 to 1. */
         public Builder phi(double phi) {
-            this.phi = phi;
+            fields.phi = phi;
             return this;
         }
 
-        /** σv, from 0 to 2. */
+        /** σv, the monthly standard deviation of log volatility, from 0 to 2. */
         public Builder sigmaV(double sigmaV) {
-            this.sigmaV = sigmaV;
+            fields.sigmaV = sigmaV;
             return this;
         }
 
-        /** ρ, above −1 and below 1. */
+        /** ρ, the correlation of the shocks to volatility and return, above −1 and below 1. */
         public Builder rho(double rho) {
-            this.rho = rho;
+            fields.rho = rho;
             return this;
         }
 
-        /** A, from −0.5 to 0.5; 0.055 unless set. */
+        /** A, the annual drift at zero volatility, from −0.5 to 0.5; 0.055 unless set. */
         public Builder a(double a) {
-            this.a = a;
+            fields.a = a;
             return this;
         }
 
-        /** B, from −5 to 5. */
+        /** B, the drift's coefficient on volatility, from −5 to 5. */
         public Builder b(double b) {
-            this.b = b;
+            fields.b = b;
             return this;
         }
 
-        /** C, from −5 to 5. */
+        /** C, the drift's coefficient on variance, from −5 to 5. */
         public Builder c(double c) {
-            this.c = c;
+            fields.c = c;
             return this;
         }
 
-        /** s(0), above 0 and below 2. */
+        /** s(0), the annual volatility at the valuation date, above 0 and below 2. */
         public Builder startingVolatility(double startingVolatility) {
-            this.startingVolatility = startingVolatility;
+            fields.startingVolatility = startingVolatility;
             return this;
         }
 
-        /** s⁻, above 0 and below 2. */
+        /** s⁻, the floor on annual volatility, above 0 and below 2. */
         public Builder minimumVolatility(double minimumVolatility) {
-            this.minimumVolatility = minimumVolatility;
+            fields.minimumVolatility = minimumVolatility;
             return this;
         }
 
-        /** s⁺, from s⁻ to s*. */
+        /** s⁺, the cap on annual volatility before the month's shock, from s⁻ to s*. */
         public Builder softMaximumVolatility(double softMaximumVolatility) {
-            this.softMaximumVolatility = softMaximumVolatility;
+            fields.softMaximumVolatility = softMaximumVolatility;
             return this;
         }
 
-        /** s*, above 0 and below 2. */
+        /** s*, the cap on annual volatility after the month's shock, above 0 and below 2. */
         public Builder maximumVolatility(double maximumVolatility) {
-            this.maximumVolatility = maximumVolatility;
+            fields.maximumVolatility = maximumVolatility;
             return this;
         }
 
-        /** Checks the parameters and makes the model. */
+        /**
+         * Checks the parameters.
+         *
+         * @throws InvalidInputException naming each parameter that is not set or is out of its range
+         */
         public StochasticLogVolatility build() {
-            check().inside("tau", tau, 0, 2)
-                    .fraction("phi", phi)
-                    .between("sigmaV", sigmaV, 0, 2)
-                    .inside("rho", rho, -1, 1)
-                    .between("a", a, -0.5, 0.5)
-                    .between("b", b, -5, 5)
-                    .between("c", c, -5, 5)
-                    .inside("startingVolatility", startingVolatility, 0, 2)
-                    .inside("minimumVolatility", minimumVolatility, 0, 2)
-                    .inside("softMaximumVolatility", softMaximumVolatility, 0, 2)
-                    .inside("maximumVolatility", maximumVolatility, 0, 2)
-                    .orThrow();
-            check().between("softMaximumVolatility", softMaximumVolatility, minimumVolatility, maximumVolatility)
-                    .orThrow();
-            return new StochasticLogVolatility(this);
+            return new StochasticLogVolatility(ValueFields.copy(fields));
         }
     }
 }

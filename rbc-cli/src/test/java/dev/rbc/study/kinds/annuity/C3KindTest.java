@@ -142,7 +142,7 @@ class C3KindTest {
     void warnsOfCalibrationAndOfATopUpBeyondTheProjection() {
         String study = STUDY.replace(", criteria: none", "").replace("term_years: 1", "term_years: 3");
         assertThat(run(study).get("warnings").toString())
-                .contains("fail calibration", "after month 24", "Set months to 420");
+                .contains("calibration points", "after month 24", "Set months to 420");
     }
 
     @Test

@@ -4,8 +4,10 @@ import dev.rbc.c3.calibration.CalibrationCriteria;
 import dev.rbc.c3.calibration.CalibrationPoint;
 import dev.rbc.c3.calibration.EquityCalibration;
 import dev.rbc.c3.calibration.EquityCalibrationResult;
+import dev.rbc.c3.calibration.WealthFan;
 import dev.rbc.c3.calibration.WealthSummary;
 import dev.rbc.c3.equity.FundScenarios;
+import dev.rbc.simulation.LocalRunner;
 import dev.rbc.study.keys.Checked;
 import dev.rbc.study.keys.Section;
 import dev.rbc.study.kinds.Job;
@@ -18,6 +20,7 @@ import dev.rbc.study.result.FanChart;
 import dev.rbc.study.result.Result;
 import dev.rbc.study.result.Unit;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** {@code equity-calibration}: a model or a scenario file against the calibration criteria. */
 final class CalibrationKind implements StudyKind {
@@ -49,7 +52,8 @@ final class CalibrationKind implements StudyKind {
     public Job read(Section study) {
         FundKeys fund = FundKeys.readWithoutCriteria(study, FUND, DEFAULT_SCENARIOS);
         Checked<CalibrationCriteria> criteria = CriteriaKeys.read(study);
-        boolean needsScenarios = fund.any(type -> type == FundType.SLV || type == FundType.FILE);
+        boolean needsScenarios =
+                fund.any(type -> type == FundType.SLV || type == FundType.FILE || type == FundType.ACADEMY);
         Method method = study.choice("method", needsScenarios ? Method.SCENARIOS : Method.EXACT);
         if (needsScenarios && method == Method.EXACT) {
             study.fault("method", "must be scenarios for this model, which has no exact distribution");
@@ -63,7 +67,12 @@ final class CalibrationKind implements StudyKind {
                         ? calibration.test(loaded.funds().model(FUND), loaded.simulation())
                         : calibration.test(
                                 loaded.scenarios(), FUND, loaded.simulation().runner());
-                return report(test, loaded.scenarios());
+                Result result = report(test, loaded);
+                if (method == Method.SCENARIOS) {
+                    result.warnAll(loaded.scenarios().warnings());
+                    loaded.scenarios().notes().forEach(result::note);
+                }
+                return result;
             }
 
             @Override
@@ -75,18 +84,14 @@ final class CalibrationKind implements StudyKind {
         };
     }
 
-    private static Result report(EquityCalibrationResult test, FundScenarios scenarios) {
+    private static Result report(EquityCalibrationResult test, LoadedFunds loaded) {
         Result result = new Result("Equity calibration");
         CalibrationReport.addTo(result, test);
         result.headline("Calibration", CalibrationReport.verdict(test));
         result.note("Wealth must be at or below the criterion in the left tail, and at or above it in the right."
                 + " The margin is the distance on the passing side.");
-        if (!test.failures().isEmpty()) {
-            result.warn("Calibration fails " + LoadedFunds.failures(test));
-        }
-        if (!test.untested().isEmpty()) {
-            result.warn("The scenarios " + LoadedFunds.untested(test));
-        }
+        result.warnAll(test.warnings());
+        test.notes().forEach(result::note);
         long close = test.points().stream()
                 .filter(CalibrationPoint::passed)
                 .filter(CalibrationPoint::withinSamplingError)
@@ -95,28 +100,26 @@ final class CalibrationKind implements StudyKind {
             result.note(close + " of the points met are within sampling error, so other scenarios could fail them.");
         }
         if (!test.points().isEmpty()) {
-            result.chart(CalibrationReport.chart(test)).chartLater(() -> fan(scenarios));
+            result.chart(CalibrationReport.chart(test)).chartLater(() -> fan(loaded));
         }
-        return test.scenarios().isEmpty() ? result : result.perScenario(() -> byScenario(test, scenarios));
+        return test.scenarios().isEmpty() ? result : result.perScenario(() -> byScenario(test, loaded.scenarios()));
     }
 
-    private static FanChart fan(FundScenarios scenarios) {
-        YearEndWealth wealth = new YearEndWealth(scenarios);
-        int count = Math.min(FAN_SCENARIOS, scenarios.scenarios());
-        double[][] byYear = new double[wealth.years() + 1][count];
-        for (int scenario = 0; scenario < count; scenario++) {
-            for (int year = 0; year < byYear.length; year++) {
-                byYear[year][scenario] = wealth.at(scenario, year);
-            }
-        }
+    private static FanChart fan(LoadedFunds loaded) {
+        int count = Math.min(FAN_SCENARIOS, loaded.scenarios().scenarios());
+        WealthFan wealth = WealthFan.of(loaded.scenarios(), FUND, count, LocalRunner.of(1));
+        double[] levels = {0.025, 0.1, 0.5, 0.9, 0.975};
         FanChart fan = new FanChart(
                 "Wealth by year in " + count + " scenarios",
                 Axis.of("Year", Unit.INDEX),
                 CalibrationReport.WEALTH,
-                new double[] {0.025, 0.1, 0.5, 0.9, 0.975});
-        for (int year = 0; year < byYear.length; year++) {
-            fan = fan.sample(year, byYear[year]);
-        }
+                levels);
+        IntStream.rangeClosed(0, wealth.years())
+                .forEachOrdered(year -> fan.percentiles(
+                        year,
+                        Arrays.stream(levels)
+                                .map(level -> wealth.percentile(year, level).value())
+                                .toArray()));
         return fan;
     }
 

@@ -2,7 +2,6 @@ package dev.rbc.study.kinds.equity;
 
 import dev.rbc.c3.calibration.CalibrationCriteria;
 import dev.rbc.c3.calibration.Criterion;
-import dev.rbc.checks.Checks;
 import dev.rbc.io.equity.CriteriaFile;
 import dev.rbc.io.table.TableSource;
 import dev.rbc.study.keys.Checked;
@@ -50,12 +49,6 @@ final class CriteriaKeys {
         int years = keys.integer("years");
         double percentile = keys.rate("percentile");
         double criterion = keys.number("criterion");
-        // No fund triples every year, and so high a criterion in the left tail would pass unnoticed.
-        if (years > 0 && criterion > Math.pow(3, years)) {
-            keys.study()
-                    .note("A criterion of " + Checks.show(criterion)
-                            + " is very high. It is wealth for each unit invested: write 78% as 0.78.");
-        }
         return keys.build(
                 Map.of("wealthRatio", "criterion"),
                 () -> Criterion.builder()

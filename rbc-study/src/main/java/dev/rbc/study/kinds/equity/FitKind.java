@@ -22,10 +22,6 @@ import java.util.Optional;
 
 /** {@code equity-fit}: a model fitted to an index's history by maximum likelihood. */
 final class FitKind implements StudyKind {
-    private static final int DEFAULT_STARTS = 12;
-    /** Far below any equity index, and above fractions that were read as percentages. */
-    private static final double LEAST_USUAL_SIGMA = 0.002;
-
     private enum Model {
         RSLN2,
         LOGNORMAL
@@ -49,7 +45,7 @@ final class FitKind implements StudyKind {
     @Override
     public Job read(Section study) {
         Model model = study.choice("model", Model.RSLN2);
-        int starts = model == Model.RSLN2 ? study.integer("starts", DEFAULT_STARTS) : 1;
+        int starts = model == Model.RSLN2 ? study.integer("starts", EquityFit.USUAL_STARTS) : 1;
         if (model != Model.RSLN2) {
             Doubts.refuse(study, "with the lognormal model, whose fit is exact", "starts");
         }
@@ -59,12 +55,6 @@ final class FitKind implements StudyKind {
         Checked<ReturnHistoryFile> file = columns(returns.options());
         return () -> {
             ReturnHistory history = file.get().read(table.get());
-            if (returns.options().keys().contains("percent_return")
-                    && EquityFit.lognormal(history).model().sigma() < LEAST_USUAL_SIGMA) {
-                study.study()
-                        .note(
-                                "The returns vary by under 0.2% a month. If 0.012 in the file means 1.2%, name its column with simple_return.");
-            }
             FitReport report = new FitReport(history, criteria.map(Checked::get));
             return model == Model.RSLN2
                     ? report.regimeSwitching(EquityFit.regimeSwitching(history, starts), starts)

@@ -38,12 +38,6 @@ record FitReport(ReturnHistory history, Optional<CalibrationCriteria> criteria) 
                 .count("starts", starts)
                 .count("starts_agreeing", fit.startsAgreeing());
         likelihood(result.record("lognormal"), simpler);
-        if (fit.startsAgreeing() == 1) {
-            result.warn("Only one start reached this fit, so there may be a better one; raise starts.");
-        }
-        if (simpler.bayesianCriterion() < fit.bayesianCriterion()) {
-            result.warn("The lognormal model has the lower BIC, so these returns give little evidence of two regimes.");
-        }
         Records months = result.list("regimes");
         result.detail();
         for (int i = 0; i < history.months(); i++) {
@@ -75,9 +69,7 @@ record FitReport(ReturnHistory history, Optional<CalibrationCriteria> criteria) 
                             () -> errors.absent(parameter.name()));
             errors.labelled(parameter.name());
         }
-        if (fit.parameters().get(0).standardError().isEmpty()) {
-            result.warn("The likelihood is flat or at a bound here, so the returns do not determine every parameter.");
-        }
+        result.warnAll(fit.warnings());
         WealthDistribution year = wealth.apply(12);
         result.rate("expected_annual_return", year.mean() - 1)
                 .rate("annual_standard_deviation", year.standardDeviation());
@@ -103,9 +95,7 @@ record FitReport(ReturnHistory history, Optional<CalibrationCriteria> criteria) 
             EquityCalibrationResult test = EquityCalibration.of(table).test(fit.model(), Simulation.of(1));
             CalibrationReport.addTo(result.record("calibration"), test);
             result.headline("Calibration", CalibrationReport.verdict(test)).chart(CalibrationReport.chart(test));
-            if (!test.passed()) {
-                result.warn("The fitted model fails calibration " + LoadedFunds.failures(test));
-            }
+            result.warnAll(test.warnings());
         });
     }
 

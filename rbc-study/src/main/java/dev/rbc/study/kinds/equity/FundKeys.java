@@ -1,6 +1,9 @@
 package dev.rbc.study.kinds.equity;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.rbc.c3.calibration.CalibrationCriteria;
+import dev.rbc.c3.equity.AcademyGenerator;
 import dev.rbc.c3.equity.FixedAccount;
 import dev.rbc.c3.equity.FundModel;
 import dev.rbc.c3.equity.Funds;
@@ -13,12 +16,17 @@ import dev.rbc.study.keys.Doubts;
 import dev.rbc.study.keys.Section;
 import dev.rbc.study.keys.SimulationKeys;
 import dev.rbc.study.keys.Value;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The funds of a study, with its {@code scenarios} and {@code seed}, for every kind that has them. Read the keys with
@@ -28,31 +36,36 @@ import java.util.function.Predicate;
  * FundKeys funds = FundKeys.read(study, 1000);
  * return () -> {
  *     LoadedFunds loaded = funds.load(months);
- *     Result result = project(loaded.scenarios(), loaded.simulation().runner());
- *     loaded.calibrationWarnings().forEach(result::warn);
- *     return result;
+ *     return project(loaded.scenarios(), loaded.simulation().runner());
  * };
  * }</pre>
  */
 public final class FundKeys {
     private final Section study;
     private final Map<String, FundModelKeys> funds = new LinkedHashMap<>();
-    private final Map<String, Checked<CalibrationCriteria>> criteria = new LinkedHashMap<>();
+
+    /** What the study sets besides the funds' models, to be applied once it is known to have no fault. */
+    private final List<Consumer<Funds.Builder>> settings = new ArrayList<>();
+
     private final Simulation simulation;
     private final boolean scenariosGiven;
-    private Optional<Checked<CorrelationMatrix>> correlation = Optional.empty();
-    private Optional<Checked<CorrelationMatrix>> volatilityCorrelation = Optional.empty();
+    private final Map<FundSource.InFile, ImportedFund> imported = new LinkedHashMap<>();
+    private @Nullable Funds models;
 
     private FundKeys(Section study, Map<String, Value> values, long defaultScenarios) {
         this.study = study;
         values.forEach((name, value) -> funds.put(name, new FundModelKeys(value)));
+        Optional<Checked<AcademyGenerator>> generator = AcademyKeys.read(study);
+        generator.ifPresent(given -> settings.add(builder -> builder.academyGenerator(given.get())));
         boolean random = any(FundType::isRandom)
                 || funds.values().stream().anyMatch(fund -> fund.type().isEmpty());
         scenariosGiven = study.has("scenarios");
         if (!random && study.has("seed")) {
-            study.study().note("seed has no effect, since no fund is generated");
+            study.study()
+                    .note("seed has no effect, since "
+                            + (generator.isPresent() ? "the Academy's generator has its own" : "no fund is generated"));
         }
-        if (scenariosGiven || (random && !any(FundType.FILE::equals))) {
+        if (scenariosGiven || (random && !any(FundType.FILE::equals) && generator.isEmpty())) {
             simulation = SimulationKeys.read(study, defaultScenarios);
         } else {
             long seed = random || study.has("seed") ? study.longInteger("seed", 1) : 1;
@@ -62,8 +75,8 @@ public final class FundKeys {
     }
 
     /**
-     * Reads {@code funds}, each with the {@code criteria} that it must meet, and {@code correlation} and
-     * {@code volatility_correlation}. With an imported fund, {@code scenarios} defaults to all that it has.
+     * Reads {@code funds}, each with its {@code criteria} and {@code expense}, and the correlations. With an imported
+     * fund or the Academy's generator, {@code scenarios} defaults to all that it has.
      */
     public static FundKeys read(Section study, long defaultScenarios) {
         Map<String, Value> values = study.section("funds").entries();
@@ -71,25 +84,26 @@ public final class FundKeys {
             study.fault("funds", "must name at least one fund");
         }
         FundKeys keys = new FundKeys(study, values, defaultScenarios);
-        values.forEach(keys::readCriteria);
-        keys.correlation = keys.matrix("correlation", FundType::isRandom);
-        keys.volatilityCorrelation =
-                keys.matrix("volatility_correlation", type -> type == FundType.SLV || type == FundType.RSLN2);
-        // Stand-ins for the files let faults of the correlations be found with the study's others.
-        study.build(() ->
-                keys.assemble(source -> source instanceof FundSource.Given given ? given.model() : FixedAccount.of(0)));
-        return keys;
+        values.forEach(keys::readTerms);
+        keys.readMatrix("correlation", FundType::isRandom, Funds.Builder::correlation);
+        keys.readMatrix(
+                "volatility_correlation",
+                type -> type == FundType.SLV || type == FundType.RSLN2,
+                Funds.Builder::volatilityCorrelation);
+        return keys.checked();
     }
 
-    /** Reads one fund, with its {@code criteria}, from {@code key}, which becomes its name. */
+    /** Reads one fund, with its {@code criteria} and {@code expense}, from {@code key}, which becomes its name. */
     public static FundKeys readOne(Section study, String key, long defaultScenarios) {
-        FundKeys keys = readWithoutCriteria(study, key, defaultScenarios);
-        keys.readCriteria(key, study.get(key));
-        return keys;
+        FundKeys keys = new FundKeys(study, Map.of(key, study.get(key)), defaultScenarios);
+        keys.readTerms(key, study.get(key));
+        return keys.checked();
     }
 
     static FundKeys readWithoutCriteria(Section study, String key, long defaultScenarios) {
-        return new FundKeys(study, Map.of(key, study.get(key)), defaultScenarios);
+        FundKeys keys = new FundKeys(study, Map.of(key, study.get(key)), defaultScenarios);
+        keys.settings.add(builder -> builder.withoutCriteria(key));
+        return keys.checked();
     }
 
     /** The funds' names, in the order written. */
@@ -97,89 +111,113 @@ public final class FundKeys {
         return List.copyOf(funds.keySet());
     }
 
-    /** Reads any scenario files, which must be at least this long, and makes the scenarios. Call it in the job. */
-    public LoadedFunds load(int months) {
-        return loaded(models(months), months);
+    /** The funds. The first call reads any scenario files, so make it in the job. */
+    public Funds funds() {
+        if (models == null) {
+            models = assemble(this::model);
+        }
+        return models;
     }
 
-    /** Loads scenarios as long as the shortest file, or of {@code months} if there is no file. */
+    /** Makes scenarios of this length, which any files must reach. Call it in the job, as often as need be. */
+    public LoadedFunds load(int months) {
+        Funds all = funds();
+        imported.forEach((file, fund) -> {
+            if (fund.months() < months) {
+                throw new InvalidInputException(
+                        file.table().toString(),
+                        "has " + fund.months() + " months after the leading 1, but " + months + " are needed");
+            }
+        });
+        OptionalInt available = all.availableScenarios();
+        Simulation run =
+                scenariosGiven || available.isEmpty() ? simulation : simulation.withScenarios(available.getAsInt());
+        return new LoadedFunds(all, run, all.scenarios(run, months));
+    }
+
+    /** Makes scenarios as long as the shortest file, or of {@code months} if there is no file. */
     LoadedFunds loadAvailable(int months) {
-        Funds models = models(1);
-        return loaded(models, models.importedMonths().orElse(months));
+        return load(funds().importedMonths().orElse(months));
     }
 
     boolean any(Predicate<FundType> kind) {
-        return funds.values().stream().anyMatch(fund -> fund.type().filter(kind).isPresent());
+        return count(kind) > 0;
     }
 
-    private LoadedFunds loaded(Funds models, int months) {
-        Simulation run = simulation;
-        if (models.importedScenarios().isPresent()) {
-            int available = models.importedScenarios().getAsInt();
-            if (!scenariosGiven) {
-                run = run.withScenarios(available);
-            } else if (run.scenarios() < available) {
-                study.study()
-                        .note("only the first " + run.scenarios() + " of " + available
-                                + " imported scenarios are used");
-            }
+    private int count(Predicate<FundType> kind) {
+        return (int) funds.values().stream()
+                .filter(fund -> fund.type().filter(kind).isPresent())
+                .count();
+    }
+
+    /** Stand-ins for the files let faults between the funds be found with the study's others. */
+    private FundKeys checked() {
+        study.build(() ->
+                assemble(source -> source instanceof FundSource.Given given ? given.model() : FixedAccount.of(0)));
+        return this;
+    }
+
+    private FundModel model(FundSource source) {
+        FundModel model = source.load(1);
+        if (source instanceof FundSource.InFile file && model instanceof ImportedFund fund) {
+            imported.forEach((other, earlier) -> {
+                if (earlier.scenarios() != fund.scenarios()) {
+                    throw new InvalidInputException(
+                            file.table().toString(),
+                            "has " + fund.scenarios() + " rows of scenarios, but " + other.table() + " has "
+                                    + earlier.scenarios() + "; every fund needs the same number");
+                }
+            });
+            imported.put(file, fund);
         }
-        Map<String, CalibrationCriteria> tables = new LinkedHashMap<>();
-        criteria.forEach((name, table) -> tables.put(name, table.get()));
-        return new LoadedFunds(models, run, months, tables);
-    }
-
-    private Funds models(int leastMonths) {
-        Map<FundSource.InFile, Integer> counts = new LinkedHashMap<>();
-        return assemble(source -> {
-            FundModel model = source.load(Math.max(1, leastMonths));
-            if (source instanceof FundSource.InFile file && model instanceof ImportedFund imported) {
-                counts.forEach((other, count) -> {
-                    if (count != imported.scenarios()) {
-                        throw new InvalidInputException(
-                                file.table().toString(),
-                                "has " + imported.scenarios() + " rows of scenarios, but " + other.table() + " has "
-                                        + count + "; every fund needs the same number");
-                    }
-                });
-                counts.put(file, imported.scenarios());
-            }
-            return model;
-        });
+        return model;
     }
 
     private Funds assemble(Function<FundSource, FundModel> model) {
         Funds.Builder builder = Funds.builder();
         funds.forEach(
                 (name, fund) -> builder.fund(name, model.apply(fund.source().get())));
-        correlation.ifPresent(matrix -> builder.correlation(matrix.get()));
-        volatilityCorrelation.ifPresent(matrix -> builder.volatilityCorrelation(matrix.get()));
+        settings.forEach(setting -> setting.accept(builder));
         return builder.build();
     }
 
-    private void readCriteria(String name, Value fund) {
-        if (funds.containsKey(name)
-                && funds.get(name).type().filter(type -> type != FundType.FIXED).isPresent()) {
-            CriteriaKeys.readOrNone(fund.section()).ifPresent(table -> criteria.put(name, table));
+    private void readTerms(String name, Value fund) {
+        Optional<FundType> type = requireNonNull(funds.get(name)).type();
+        if (type.isEmpty()) {
+            return;
+        }
+        Section keys = fund.section();
+        keys.optional("expense").map(Value::rate).ifPresent(rate -> {
+            Checked<Double> expense = keys.build(() -> Funds.builder()
+                    .fund(name, FixedAccount.of(0))
+                    .expense(name, rate)
+                    .build()
+                    .expense(name));
+            settings.add(builder -> builder.expense(name, expense.get()));
+        });
+        boolean testedByDefault = type.get().isRandom() || type.get() == FundType.FILE;
+        if (testedByDefault || (type.get() != FundType.FIXED && keys.has("criteria"))) {
+            Optional<Checked<CalibrationCriteria>> criteria = CriteriaKeys.readOrNone(keys);
+            settings.add(builder -> criteria.ifPresentOrElse(
+                    table -> builder.criteria(name, table.get()), () -> builder.withoutCriteria(name)));
         }
     }
 
     /** A matrix, or one number for every pair of the funds that it covers. */
-    private Optional<Checked<CorrelationMatrix>> matrix(String key, Predicate<FundType> covers) {
-        int size = (int) funds.values().stream()
-                .filter(fund -> fund.type().filter(covers).isPresent())
-                .count();
-        Map<String, String> argument = Map.of("correlation", key);
+    private void readMatrix(
+            String key, Predicate<FundType> covers, BiConsumer<Funds.Builder, CorrelationMatrix> setter) {
+        int size = count(covers);
         if (size < 2 && study.has(key)) {
             Doubts.unused(study, key, "with fewer than two funds that it applies to");
         }
-        return study.optional(key).map(value -> {
-            if (value.isList()) {
-                double[][] rows = value.matrix();
-                return study.build(argument, () -> CorrelationMatrix.of(rows));
-            }
-            double pairs = value.rate();
-            return study.build(argument, () -> CorrelationMatrix.constant(Math.max(1, size), pairs));
+        study.optional(key).ifPresent(value -> {
+            double[][] rows = value.isList() ? value.matrix() : new double[][] {{value.rate()}};
+            Checked<CorrelationMatrix> matrix = study.build(
+                    Map.of("correlation", key),
+                    () -> value.isList()
+                            ? CorrelationMatrix.of(rows)
+                            : CorrelationMatrix.constant(Math.max(1, size), rows[0][0]));
+            settings.add(builder -> setter.accept(builder, matrix.get()));
         });
     }
 }

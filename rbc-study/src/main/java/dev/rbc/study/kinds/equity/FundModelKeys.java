@@ -1,5 +1,7 @@
 package dev.rbc.study.kinds.equity;
 
+import dev.rbc.c3.equity.AcademyFund;
+import dev.rbc.c3.equity.BlendedFund;
 import dev.rbc.c3.equity.FixedAccount;
 import dev.rbc.c3.equity.FundModel;
 import dev.rbc.c3.equity.Lognormal;
@@ -10,12 +12,15 @@ import dev.rbc.io.table.TableSource;
 import dev.rbc.study.keys.Checked;
 import dev.rbc.study.keys.Section;
 import dev.rbc.study.keys.Value;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 
-/** Reads one fund: {@code {type: rsln2|slv|lognormal|fixed|file, ...}}. */
+/** Reads one fund: {@code {type: rsln2|slv|lognormal|fixed|file|blend|academy, ...}}. */
 final class FundModelKeys {
     private enum Preset {
         US,
@@ -45,6 +50,8 @@ final class FundModelKeys {
                     case LOGNORMAL -> lognormal(keys);
                     case FIXED -> fixed(keys);
                     case FILE -> file(fund);
+                    case BLEND -> blend(keys);
+                    case ACADEMY -> academy(keys);
                 })
                 .orElseGet(Checked::failed);
     }
@@ -114,6 +121,19 @@ final class FundModelKeys {
     private static Checked<FundSource> fixed(Section keys) {
         double rate = keys.rate("rate");
         return given(keys, () -> FixedAccount.of(rate));
+    }
+
+    private static Checked<FundSource> blend(Section keys) {
+        Map<String, Double> weights = new LinkedHashMap<>();
+        keys.section("weights").entries().forEach((fund, weight) -> weights.put(fund, weight.rate()));
+        return given(keys, () -> BlendedFund.of(weights));
+    }
+
+    private static Checked<FundSource> academy(Section keys) {
+        return keys.get("fund")
+                .oneOf(Arrays.stream(AcademyFund.values()).map(Enum::name).toList())
+                .map(name -> given(keys, () -> AcademyFund.valueOf(name)))
+                .orElseGet(Checked::failed);
     }
 
     private static Checked<FundSource> file(Value fund) {

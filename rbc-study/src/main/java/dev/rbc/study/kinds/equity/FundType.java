@@ -6,9 +6,11 @@ enum FundType {
     SLV,
     LOGNORMAL,
     FIXED,
-    FILE;
+    FILE,
+    BLEND,
+    ACADEMY;
 
     boolean isRandom() {
-        return this != FIXED && this != FILE;
+        return this == RSLN2 || this == SLV || this == LOGNORMAL;
     }
 }

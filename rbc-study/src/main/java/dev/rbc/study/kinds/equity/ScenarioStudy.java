@@ -13,7 +13,10 @@ public final class ScenarioStudy {
     private static final int DEFAULT_MONTHS = 360;
     private static final int DEFAULT_SCENARIOS = 1000;
 
-    private record Request(FundKeys funds, Optional<Integer> months) {}
+    /** Stands for {@code months: run_off}, since the book is not read. It takes a life aged 20 to 120. */
+    private static final int RUN_OFF_MONTHS = 1200;
+
+    private record Request(FundKeys funds, Optional<Integer> months, int unlessImported) {}
 
     private final StudyFile study;
     private final Request request;
@@ -38,7 +41,7 @@ public final class ScenarioStudy {
     public LoadedFunds load() {
         return study.run(() -> request.months()
                 .map(request.funds()::load)
-                .orElseGet(() -> request.funds().loadAvailable(DEFAULT_MONTHS)));
+                .orElseGet(() -> request.funds().loadAvailable(request.unlessImported())));
     }
 
     private static Request read(Section study) {
@@ -47,6 +50,9 @@ public final class ScenarioStudy {
         FundKeys funds = study.has("fund") || study.has(CalibrationKind.FUND)
                 ? FundKeys.readOne(study, study.has("fund") ? "fund" : CalibrationKind.FUND, DEFAULT_SCENARIOS)
                 : FundKeys.read(study, DEFAULT_SCENARIOS);
-        return new Request(funds, study.optional("months").map(Value::integer));
+        Optional<Value> months = study.optional("months");
+        return months.filter(value -> value.is("run_off")).isPresent()
+                ? new Request(funds, Optional.empty(), RUN_OFF_MONTHS)
+                : new Request(funds, months.map(Value::integer), DEFAULT_MONTHS);
     }
 }

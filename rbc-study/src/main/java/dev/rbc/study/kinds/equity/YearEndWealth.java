@@ -15,10 +15,6 @@ final class YearEndWealth {
         wealth = new double[scenarios.months()][BLOCK];
     }
 
-    int years() {
-        return wealth.length / 12;
-    }
-
     double at(int scenario, int year) {
         int offset = scenario % BLOCK;
         if (first != scenario - offset) {

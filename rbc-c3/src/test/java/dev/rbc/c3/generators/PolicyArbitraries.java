@@ -5,18 +5,23 @@ import dev.rbc.c3.policy.AccumulationBenefit;
 import dev.rbc.c3.policy.AgeSchedule;
 import dev.rbc.c3.policy.Benefit;
 import dev.rbc.c3.policy.BenefitBase;
+import dev.rbc.c3.policy.Compounding;
 import dev.rbc.c3.policy.DeathBenefit;
 import dev.rbc.c3.policy.DynamicLapse;
 import dev.rbc.c3.policy.Growth;
 import dev.rbc.c3.policy.IncomeBenefit;
+import dev.rbc.c3.policy.OwnTerms;
 import dev.rbc.c3.policy.Policy;
 import dev.rbc.c3.policy.Product;
 import dev.rbc.c3.policy.Reduction;
 import dev.rbc.c3.policy.WithdrawalBenefit;
 import dev.rbc.c3.projection.Book;
+import dev.rbc.faults.InvalidInputException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
+import java.util.function.UnaryOperator;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
@@ -152,6 +157,101 @@ public final class PolicyArbitraries {
                     }
                     return policy.build();
                 });
+    }
+
+    /** Products with any mix of fees, simple roll-ups, start ages, renewals, reinsurance and the like as well. */
+    public static Arbitrary<Product> modernProducts(String name) {
+        return Combinators.combine(products(name), Arbitraries.longs().withoutEdgeCases())
+                .as((product, seed) -> modernised(product, new Random(seed)));
+    }
+
+    private static Product modernised(Product product, Random random) {
+        Product.Builder modern = product.toBuilder().cededShare(pick(random, 0.0, 0.0, 0.3, 1.0));
+        if (random.nextBoolean()) {
+            modern.lapseRates(List.of(0.0, 0.02, 0.04, 0.04, 0.5, 0.1));
+        }
+        product.deathBenefit()
+                .ifPresent(benefit -> modern.deathBenefit(benefit.toBuilder()
+                        .base(modernised(benefit.base(), random))
+                        .endsWhenEmpty(random.nextBoolean())
+                        .build()));
+        product.accumulationBenefit()
+                .ifPresent(benefit -> modern.accumulationBenefit(benefit.toBuilder()
+                        .base(modernised(benefit.base(), random))
+                        .renews(random.nextBoolean())
+                        .build()));
+        product.incomeBenefit()
+                .ifPresent(benefit -> modern.incomeBenefit(benefit.toBuilder()
+                        .base(modernised(benefit.base(), random))
+                        .build()));
+        // Withdrawals have the most terms, so more products get them.
+        if (product.withdrawalBenefit().isPresent() || random.nextInt(3) == 0) {
+            WithdrawalBenefit benefit = product.withdrawalBenefit()
+                    .orElse(WithdrawalBenefit.builder().rate(0.2).build());
+            WithdrawalBenefit.Builder terms = benefit.toBuilder()
+                    .base(modernised(benefit.base(), random))
+                    .utilisation(pick(random, 1.0, 0.8))
+                    .outlivesMaturity(benefit.termYears().isEmpty() && random.nextBoolean());
+            if (random.nextBoolean()) {
+                terms.ratesFromAge(Map.of(45, 0.1, 60, 0.2, 66, 0.3));
+            }
+            if (random.nextBoolean()) {
+                terms.startAges(Map.of(58, 0.2, 64, 0.3, 73, 0.4, WithdrawalBenefit.NEVER, 0.1));
+            }
+            modern.withdrawalBenefit(terms.build());
+        }
+        return modern.build();
+    }
+
+    private static BenefitBase modernised(BenefitBase base, Random random) {
+        BenefitBase.Builder modern = base.toBuilder().fee(pick(random, 0.0, 0.0, 0.01, 0.08));
+        if (base.growth().rollsUp()) {
+            modern.compounding(pick(random, Compounding.values())).rollupYears(pick(random, 6, 100));
+        }
+        return modern.build();
+    }
+
+    /** Policies of a product, some joint and some with terms of their own. */
+    public static Arbitrary<Policy> modernPolicies(Product product) {
+        return Combinators.combine(policies(product), Arbitraries.longs().withoutEdgeCases())
+                .as((policy, seed) -> modernised(policy, new Random(seed)));
+    }
+
+    private static Policy modernised(Policy plain, Random random) {
+        Policy.Builder lives = plain.toBuilder().monthsWithdrawn(pick(random, 0, 0, plain.monthsWithdrawn()));
+        if (random.nextBoolean()) {
+            lives.secondLife(pick(random, Sex.values()), plain.age() + pick(random, -6, 0, 20));
+        }
+        Policy policy = lives.build();
+        List<UnaryOperator<OwnTerms.Builder>> terms = List.of(
+                own -> own.withdrawalStartAge(61),
+                own -> own.withdrawalRate(0.15),
+                own -> own.termYears(4),
+                own -> own.charges(0.04),
+                own -> own.fee(0.02),
+                own -> own.rollupRate(0.1),
+                own -> own.maturityMonths(plain.durationMonths() + 1 + random.nextInt(90)));
+        for (UnaryOperator<OwnTerms.Builder> term : terms) {
+            if (random.nextInt(5) == 0) {
+                policy = withTermIfItHasAPlace(policy, term);
+            }
+        }
+        return policy;
+    }
+
+    private static Policy withTermIfItHasAPlace(Policy policy, UnaryOperator<OwnTerms.Builder> term) {
+        try {
+            return policy.toBuilder()
+                    .ownTerms(term.apply(policy.ownTerms().toBuilder()).build())
+                    .build();
+        } catch (InvalidInputException e) {
+            return policy;
+        }
+    }
+
+    @SafeVarargs
+    private static <T> T pick(Random random, T... choices) {
+        return choices[random.nextInt(choices.length)];
     }
 
     /** Books of two products and up to eight policies, whose ids and product names start with {@code prefix}. */

@@ -6,8 +6,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.rbc.c3.equity.FundScenarios;
-import dev.rbc.c3.equity.Funds;
-import dev.rbc.c3.equity.ImportedFund;
 import dev.rbc.c3.mortality.Mortality;
 import dev.rbc.c3.policy.AccumulationBenefit;
 import dev.rbc.c3.policy.AgeSchedule;
@@ -22,12 +20,10 @@ import dev.rbc.c3.policy.Product;
 import dev.rbc.c3.policy.Reduction;
 import dev.rbc.c3.policy.WithdrawalBenefit;
 import dev.rbc.c3.projection.PolicyMonth;
-import dev.rbc.simulation.Simulation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -36,35 +32,17 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Holds the kernel to the trace, whose algebra is worked by hand elsewhere, in every month and for every benefit. */
 class BlockProjectionTest {
     private static final int MONTHS = 48;
-    // Six cells fill a row exactly, so a loop that runs one too far fails.
     private static final int SCENARIOS = 6;
     private static final double ROUNDING = 1e-8;
     private static final Mortality MORTALITY = Mortality.makeham(0.05, 1e-4, 1.1);
-    private static final FundScenarios MARKET = market();
+    private static final FundScenarios MARKET =
+            StepContractTest.market(List.of("bonds", "stocks", "gold", "land"), MONTHS);
     private static final BenefitBase BY_DOLLAR =
             BenefitBase.builder().reduction(Reduction.DOLLAR_FOR_DOLLAR).build();
     private static final BenefitBase ROLLUP =
             BenefitBase.rollup(0.1).toBuilder().cap(1.4).freezeAge(63).build();
     private static final BenefitBase GREATER =
             ROLLUP.toBuilder().growth(Growth.GREATER_OF).cap(2).freezeAge(62).build();
-
-    /** Four funds, in scenarios that run from losing 6% a month to gaining 4%. */
-    private static FundScenarios market() {
-        Funds.Builder funds = Funds.builder();
-        List<String> names = List.of("bonds", "stocks", "gold", "land");
-        for (String name : names) {
-            int fund = names.indexOf(name);
-            funds.fund(
-                    name,
-                    ImportedFund.ofMonthlyFactors(IntStream.range(0, SCENARIOS)
-                            .mapToObj(s -> IntStream.range(0, MONTHS)
-                                    .mapToDouble(
-                                            m -> Math.exp(0.02 * (s - 3) + 0.05 * Math.sin(0.7 * m + s + 2 * fund)))
-                                    .toArray())
-                            .toList()));
-        }
-        return funds.build().scenarios(Simulation.of(SCENARIOS), MONTHS);
-    }
 
     private static Product.Builder terms() {
         return product()
@@ -160,7 +138,7 @@ class BlockProjectionTest {
     private static List<PolicyMonth> trace(Policy policy, int scenario) {
         FundBlock block = new FundBlock(MARKET, MONTHS, 1);
         block.load(scenario, 1);
-        return PolicyReplay.of(new PolicySchedule(policy, new DeathRates(MORTALITY), MONTHS, Flows.ALL), block);
+        return PolicyReplay.of(policy, new Behaviour(MORTALITY), block);
     }
 
     private static BlockProjection projection(BlockProjection.YearEndTotal total) {
@@ -176,27 +154,7 @@ class BlockProjectionTest {
     @ParameterizedTest(name = "{index}")
     @MethodSource("policies")
     void everyMonthEqualsTheTrace(Policy policy) {
-        BlockProjection counts = projection(BlockProjection.YearEndTotal.POLICIES);
-        BlockProjection accounts = projection(BlockProjection.YearEndTotal.ACCOUNTS);
-        counts.project(List.of(policy), Flows.ALL, done -> {});
-        accounts.project(List.of(policy), Flows.CLAIMS, done -> {});
-        for (int scenario = 0; scenario < SCENARIOS; scenario++) {
-            close(counts.allowance(0)[scenario], 3 * (policy.accountValue() - policy.cashSurrenderValue()));
-            for (PolicyMonth traced : trace(policy, scenario)) {
-                int month = traced.month();
-                close(counts.cash(month)[scenario], traced.cashFlow());
-                close(counts.allowance(month)[scenario], traced.surrenderAllowance());
-                close(
-                        -accounts.cash(month)[scenario],
-                        Arrays.stream(Benefit.values())
-                                .mapToDouble(traced::claims)
-                                .sum());
-                if (month % 12 == 0) {
-                    close(counts.yearEnd(month / 12)[scenario], traced.inForce());
-                    close(accounts.yearEnd(month / 12)[scenario], traced.inForce() * traced.accountValue());
-                }
-            }
-        }
+        StepContract.check(policy, new Behaviour(MORTALITY), MARKET);
     }
 
     @Test
@@ -246,8 +204,18 @@ class BlockProjectionTest {
     }
 
     @Test
-    void aRowAndItsHeaderFillWholeCacheLines() {
-        assertThat(IntStream.of(1, 6, 7, 14, 512).map(width -> Rows.create(width).length))
-                .containsExactly(6, 6, 14, 14, 518);
+    void reinsurersTakeEachPolicysOwnShare() {
+        BenefitBase withFee = ROLLUP.toBuilder().fee(0.01).build();
+        List<Policy> policies = Stream.of(0.5, 0.0, 1.0)
+                .map(share ->
+                        holder("at " + share, death(withFee).cededShare(share)).build())
+                .toList();
+        FundBlock block = new FundBlock(MARKET, MONTHS, SCENARIOS);
+        block.load(0, SCENARIOS);
+        ItemisedProjection items = new ItemisedProjection(block, new Behaviour(MORTALITY));
+        items.project(policies, done -> {});
+        assertThat(items.cededClaims(2)[0]).isPositive();
+        close(items.cededClaims(2)[0], items.item(Item.DEATH_CLAIMS, 2)[0] / 2);
+        close(items.cededFees(2)[0], items.item(Item.BENEFIT_FEES, 2)[0] / 2);
     }
 }

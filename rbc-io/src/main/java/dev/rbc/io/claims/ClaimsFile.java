@@ -6,7 +6,6 @@ import dev.rbc.horbc.deviations.ClaimDistribution;
 import dev.rbc.io.formats.Column;
 import dev.rbc.io.formats.TableReader;
 import dev.rbc.io.table.TableSource;
-import java.util.List;
 
 /**
  * Reads individual claims, in money a year: a row for each life, or amounts with probabilities. Immutable and
@@ -21,13 +20,14 @@ public final class ClaimsFile {
     private final Points points;
 
     private ClaimsFile(Column amount, Points points) {
-        this.amount = amount;
+        this.amount = amount.namedBy("amount");
         this.points = points;
     }
 
     /**
-     * A column {@code amount} (or {@code claim}, {@code claims}, {@code loss}), and {@code probability} or {@code
-     * probability_percent} if the table has one. Without it each row is one life.
+     * A column {@code amount} (or {@code claim}, {@code claims}, {@code loss}), and {@code probability}, {@code
+     * cumulative_probability} or {@code exceedance_probability} if the table has one. Without it each row is one life,
+     * and a table with another column that looks like counts or probabilities is refused.
      */
     public static ClaimsFile standard() {
         return new ClaimsFile(Column.required("amount", "claim", "claims", "loss"), Points.usual());
@@ -40,12 +40,40 @@ public final class ClaimsFile {
 
     /** The same with probabilities under this header, which must sum to within 0.5% of one. */
     public ClaimsFile withProbability(String header) {
-        return new ClaimsFile(amount, Points.byProbability(header));
+        return new ClaimsFile(amount, Points.by(Likelihood.PROBABILITY, header));
     }
 
     /** The same with weights of any total under this header, such as counts of lives, in place of probabilities. */
     public ClaimsFile withWeight(String header) {
-        return new ClaimsFile(amount, Points.byWeight(header));
+        return new ClaimsFile(amount, Points.by(Likelihood.WEIGHT, header));
+    }
+
+    /**
+     * The same with a cumulative distribution under this header: the chance of each amount or less, ending at 1, or a
+     * running count of lives. Each step is placed at its row's amount.
+     *
+     * @since 0.2
+     */
+    public ClaimsFile withCumulative(String header) {
+        return new ClaimsFile(amount, Points.by(Likelihood.CUMULATIVE, header));
+    }
+
+    /**
+     * The same with the chance of more than each amount under this header, ending at 0.
+     *
+     * @since 0.2
+     */
+    public ClaimsFile withExceedance(String header) {
+        return new ClaimsFile(amount, Points.by(Likelihood.EXCEEDANCE, header));
+    }
+
+    /**
+     * The same with the chance of each amount or more under this header, starting at 1, or a count of such lives.
+     *
+     * @since 0.2
+     */
+    public ClaimsFile withAtLeast(String header) {
+        return new ClaimsFile(amount, Points.by(Likelihood.AT_LEAST, header));
     }
 
     /**
@@ -54,7 +82,7 @@ public final class ClaimsFile {
      * @throws InvalidInputException naming the file, row and column of each fault
      */
     public ClaimDistribution read(TableSource source) {
-        TableReader table = TableReader.open(source, points.columnsWith(List.of(amount)));
+        TableReader table = points.open(source, amount);
         EmpiricalDistribution claims = points.read(table, amount, row -> {
             double claim = row.number(amount);
             if (claim < 0) {

@@ -4,9 +4,7 @@ import dev.rbc.distribution.EmpiricalDistribution;
 import dev.rbc.io.formats.Column;
 import dev.rbc.io.formats.TableReader;
 import dev.rbc.io.table.TableSource;
-import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Reads a portfolio or historical distribution of the user's own: deviations from expected claims, with probabilities
@@ -16,11 +14,11 @@ public final class DeviationsFile {
     /** The report's own tables reach -105%. Anything much lower is a percentage without its sign. */
     private static final double LOWEST = -1.1;
 
-    private final @Nullable String deviationHeader;
+    private final Column deviation;
     private final Points points;
 
-    private DeviationsFile(@Nullable String deviationHeader, Points points) {
-        this.deviationHeader = deviationHeader;
+    private DeviationsFile(Column deviation, Points points) {
+        this.deviation = deviation.namedBy("deviation");
         this.points = points;
     }
 
@@ -29,22 +27,50 @@ public final class DeviationsFile {
      * if the table has one. Without it the rows are equally likely.
      */
     public static DeviationsFile standard() {
-        return new DeviationsFile(null, Points.usual());
+        return new DeviationsFile(Column.required("deviation", "deviation_percent"), Points.usual());
     }
 
     /** The same with the deviations, under this header: fractions, unless it or the cell says percent. */
     public DeviationsFile withDeviation(String header) {
-        return new DeviationsFile(header, points);
+        return new DeviationsFile(Column.required(header), points);
     }
 
     /** The same with probabilities under this header, which must sum to within 0.5% of one. */
     public DeviationsFile withProbability(String header) {
-        return new DeviationsFile(deviationHeader, Points.byProbability(header));
+        return new DeviationsFile(deviation, Points.by(Likelihood.PROBABILITY, header));
     }
 
     /** The same with weights of any total under this header, in place of probabilities. */
     public DeviationsFile withWeight(String header) {
-        return new DeviationsFile(deviationHeader, Points.byWeight(header));
+        return new DeviationsFile(deviation, Points.by(Likelihood.WEIGHT, header));
+    }
+
+    /**
+     * The same with a cumulative distribution under this header: the chance of each deviation or less, ending at 1, or a
+     * running count of lives. Each step is placed at its row's deviation.
+     *
+     * @since 0.2
+     */
+    public DeviationsFile withCumulative(String header) {
+        return new DeviationsFile(deviation, Points.by(Likelihood.CUMULATIVE, header));
+    }
+
+    /**
+     * The same with the chance of more than each deviation under this header, ending at 0.
+     *
+     * @since 0.2
+     */
+    public DeviationsFile withExceedance(String header) {
+        return new DeviationsFile(deviation, Points.by(Likelihood.EXCEEDANCE, header));
+    }
+
+    /**
+     * The same with the chance of each deviation or more under this header, starting at 1, or a count of such lives.
+     *
+     * @since 0.2
+     */
+    public DeviationsFile withAtLeast(String header) {
+        return new DeviationsFile(deviation, Points.by(Likelihood.AT_LEAST, header));
     }
 
     /**
@@ -53,14 +79,8 @@ public final class DeviationsFile {
      * @throws dev.rbc.faults.InvalidInputException naming the file, row and column of each fault
      */
     public EmpiricalDistribution read(TableSource source) {
-        Column deviation = deviationHeader == null
-                ? Column.required("deviation", "deviation_percent")
-                : Column.required(deviationHeader);
-        TableReader table = TableReader.open(source, points.columnsWith(List.of(deviation)));
-        boolean inPercent = deviationHeader == null
-                ? table.columns().stream()
-                        .noneMatch(column -> Column.optional("deviation").matches(column.name()))
-                : RateColumn.saysPercent(deviationHeader);
+        TableReader table = points.open(source, deviation);
+        boolean inPercent = table.saysPercent(deviation);
         EmpiricalDistribution deviations = points.read(table, deviation, row -> {
             double value = inPercent ? row.percent(deviation) : row.rate(deviation);
             if (value < LOWEST) {

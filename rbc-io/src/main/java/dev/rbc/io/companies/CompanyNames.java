@@ -1,5 +1,6 @@
 package dev.rbc.io.companies;
 
+import dev.rbc.io.formats.Labels;
 import dev.rbc.io.table.TableSource;
 import java.util.ArrayList;
 import java.util.HashMap;

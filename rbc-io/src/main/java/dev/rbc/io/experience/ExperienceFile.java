@@ -5,6 +5,7 @@ import static dev.rbc.checks.Checks.check;
 import dev.rbc.faults.InvalidInputException;
 import dev.rbc.io.formats.Column;
 import dev.rbc.io.table.TableSource;
+import dev.rbc.values.ValueFields;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -74,7 +75,7 @@ public final class ExperienceFile {
     public ExperienceFile withFilter(String column, String value) {
         return changed(copy -> {
             copy.filters = new ArrayList<>(copy.filters);
-            copy.filters.add(new RowFilter(Column.required(column), value.strip()));
+            copy.filters.add(new RowFilter(column, value));
         });
     }
 
@@ -108,22 +109,14 @@ public final class ExperienceFile {
     }
 
     private ExperienceFile changed(Consumer<Settings> change) {
-        Settings copy = new Settings();
-        copy.company = settings.company;
-        copy.year = settings.year;
-        copy.premium = settings.premium;
-        copy.claims = settings.claims;
-        copy.lossRatios = settings.lossRatios;
-        copy.filters = settings.filters;
-        copy.premiumUnit = settings.premiumUnit;
-        copy.inPercent = settings.inPercent;
-        copy.largestLossRatio = settings.largestLossRatio;
+        Settings copy = ValueFields.copy(settings);
         change.accept(copy);
         return new ExperienceFile(copy);
     }
 
     /** Never changed once a file holds it. */
-    static final class Settings {
+    @SuppressWarnings("serial") // Only copied.
+    static final class Settings extends ValueFields {
         List<Column> company = List.of(Column.required(
                 "company", "company_code", "company_id", "naic_code", "naic", "company_name", "insurer", "carrier"));
         Column year = Column.optional("year", "calendar_year", "accident_year", "experience_year");
@@ -138,5 +131,5 @@ public final class ExperienceFile {
         double largestLossRatio = Double.POSITIVE_INFINITY;
     }
 
-    record RowFilter(Column column, String value) {}
+    record RowFilter(String column, String value) {}
 }

@@ -1,115 +1,100 @@
 package dev.rbc.io.experience;
 
 import dev.rbc.faults.InvalidInputException;
-import dev.rbc.io.companies.Labels;
+import dev.rbc.io.companies.CompanyTotals;
+import dev.rbc.io.companies.CompanyTotals.Entry;
+import dev.rbc.io.companies.LossRatioRivals;
 import dev.rbc.io.experience.ExperienceFile.RowFilter;
 import dev.rbc.io.formats.Column;
+import dev.rbc.io.formats.Labels;
 import dev.rbc.io.formats.Row;
 import dev.rbc.io.formats.TableReader;
 import dev.rbc.io.table.TableSource;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** One reading of an experience table, in either form. */
 final class ExperienceRows {
-    private static final int LISTED_VALUES = 12;
-    private static final Pattern PERCENT = Pattern.compile("(?i)%|percent|pct");
     private static final Pattern DATED_PREMIUM = Pattern.compile("(?:\\d{4})?(?:earned)?premiums?(?:\\d{4})?");
 
     private final ExperienceFile.Settings settings;
     private final TableReader table;
     private final Histories histories;
-    private final Set<String> otherValues = new LinkedHashSet<>();
-    private int kept;
-    private int filtered;
 
     ExperienceRows(ExperienceFile.Settings settings, TableSource source) {
-        List<Column> columns = new ArrayList<>(settings.company);
-        columns.addAll(List.of(settings.year, settings.premium));
-        columns.addAll(settings.claims);
-        columns.addAll(settings.lossRatios);
-        settings.filters.forEach(filter -> columns.add(filter.column()));
+        List<Column> columns = new ArrayList<>();
+        settings.company.forEach(column -> columns.add(column.label().namedBy("company")));
+        columns.addAll(List.of(settings.year.namedBy("year"), settings.premium.namedBy("premium")));
+        settings.claims.forEach(column -> columns.add(column.namedBy("claims")));
+        settings.lossRatios.forEach(column -> columns.add(column.namedBy("loss_ratio")));
+        TableSource filtered = source;
+        for (RowFilter filter : settings.filters) {
+            filtered = filtered.withFilter(filter.column(), filter.value());
+        }
         this.settings = settings;
-        this.table = TableReader.open(source, columns);
+        this.table = TableReader.open(filtered, columns);
         this.histories = new Histories(settings.largestLossRatio);
     }
 
     Experience read() {
         Column premium = premiumColumn();
-        Consumer<Row> form = table.has(settings.year) ? longForm(premium) : wideForm(premium);
-        table.forEachRow(row -> {
-            if (passes(row)) {
-                form.accept(row);
-            }
-        });
-        String filters = settings.filters.stream()
-                .map(filter -> filter.column() + " is '" + filter.value() + "'")
-                .collect(Collectors.joining(" and "));
-        if (kept == 0) {
-            throw refusal("has no row where " + filters + "; it has " + String.join(", ", otherValues));
-        }
-        if (filtered > 0) {
-            table.source().note("read the " + kept + " of " + (kept + filtered) + " rows where " + filters);
+        if (table.has(settings.year)) {
+            readLong(premium);
+        } else {
+            readWide(premium);
         }
         return histories.build(table.source());
     }
 
-    private Consumer<Row> wideForm(Column premium) {
-        Map<Integer, Column> years = YearColumns.of(table, premium);
-        return row -> {
+    private void readWide(Column premium) {
+        Map<Integer, Column> years = YearColumns.of(table);
+        Set<Column> inPercent =
+                years.values().stream().filter(this::isInPercent).collect(Collectors.toSet());
+        table.doubting(YearColumns::doubt).forEachRow(row -> {
             String company = company(row);
             double amount = premium(row, premium);
-            years.forEach(
-                    (year, column) -> histories.add(row, company, year, amount, lossRatio(row, column, column.name())));
-        };
+            years.forEach((year, column) ->
+                    histories.add(row, company, year, amount, lossRatio(row, column, inPercent.contains(column))));
+        });
     }
 
-    private Consumer<Row> longForm(Column premium) {
+    private void readLong(Column premium) {
         Optional<Column> claims = settings.claims.stream().filter(table::has).findFirst();
-        Column measure = claims.or(
-                        () -> settings.lossRatios.stream().filter(table::has).findFirst())
+        Optional<Column> ratios =
+                settings.lossRatios.stream().filter(table::has).findFirst();
+        Column measure = claims.or(() -> ratios)
                 .orElseThrow(() ->
                         refusal("has no column 'claims' or 'loss_ratio'; set one of these to one of " + headers()));
-        if (claims.isPresent() && settings.lossRatios.stream().anyMatch(table::has)) {
-            table.source()
-                    .note("loss ratios were worked out from the claims; to use the column of them, set loss_ratio");
+        boolean inPercent = ratios.filter(this::isInPercent).isPresent();
+        if (claims.isPresent() && ratios.isPresent()) {
+            LossRatioRivals.requireAgreement(table, premium, measure, ratios.get(), inPercent);
         }
-        String header = table.columns().stream()
-                .map(Column::name)
-                .filter(measure::matches)
-                .findFirst()
-                .orElse("");
-        return row -> {
+        Function<Row, Entry> entries = row -> {
             int year = row.integer(settings.year);
             if (year < 1900 || year > 2199) {
                 throw row.refusal(settings.year, "a year from 1900 to 2199");
             }
-            double ratio = claims.isPresent() ? claimsRatio(row, measure, premium) : lossRatio(row, measure, header);
-            histories.add(row, company(row), year, premium(row, premium), ratio);
+            double ratio = claims.isPresent() ? claimsRatio(row, measure, premium) : lossRatio(row, measure, inPercent);
+            return new Entry(company(row), year, premium(row, premium), ratio);
         };
+        CompanyTotals totals = CompanyTotals.in(table, entries);
+        table.forEachRow(row -> {
+            Entry entry = entries.apply(row);
+            if (!totals.leavesOut(row, entry.company())) {
+                histories.add(row, entry.company(), entry.year(), entry.premium(), entry.lossRatio());
+            }
+        });
     }
 
-    private boolean passes(Row row) {
-        for (RowFilter filter : settings.filters) {
-            String text = Labels.textOrEmpty(row, filter.column());
-            if (!Labels.key(text).equals(Labels.key(filter.value()))) {
-                if (otherValues.size() < LISTED_VALUES) {
-                    otherValues.add("'" + text + "'");
-                }
-                filtered++;
-                return false;
-            }
-        }
-        kept++;
-        return true;
+    private boolean isInPercent(Column column) {
+        return settings.inPercent || table.saysPercent(column);
     }
 
     private String company(Row row) {
@@ -135,11 +120,11 @@ final class ExperienceRows {
         return ratio;
     }
 
-    private double lossRatio(Row row, Column column, String header) {
+    private double lossRatio(Row row, Column column, boolean inPercent) {
         if (row.isBlank(column)) {
             return Double.NaN;
         }
-        if (settings.inPercent || PERCENT.matcher(header).find()) {
+        if (inPercent) {
             return row.percent(column);
         }
         double ratio = row.rate(column);
@@ -173,7 +158,7 @@ final class ExperienceRows {
         if (dated.size() != 1) {
             throw refusal("has no column 'premium'; set premium to one of " + headers());
         }
-        return dated.get(0);
+        return dated.get(0).as("premium");
     }
 
     private String headers() {

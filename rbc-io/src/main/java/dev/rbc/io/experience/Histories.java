@@ -1,5 +1,7 @@
 package dev.rbc.io.experience;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.rbc.diltc.calibration.CompanyExperience;
 import dev.rbc.faults.InvalidInputException;
 import dev.rbc.io.companies.CompanyNames;
@@ -68,11 +70,25 @@ final class Histories {
         if (histories.isEmpty()) {
             throw new InvalidInputException(source.toString(), "has no company that can be used: " + summary(unused));
         }
-        if (!unused.isEmpty()) {
-            source.note("company-years not used: " + summary(unused));
+        List<UnusedYear> lost = unused.stream().filter(this::isLoss).toList();
+        if (!lost.isEmpty()) {
+            source.note("company-years not used: " + summary(lost));
         }
         noteExtremes(source, histories);
         return new Experience(histories, unused);
+    }
+
+    /** Blanks before a company's first figure or after its last are only where its history starts and ends. */
+    private boolean isLoss(UnusedYear unused) {
+        NavigableMap<Integer, Observation> years =
+                requireNonNull(companies.get(unused.company())).years();
+        boolean before = hasFigure(years.headMap(unused.year(), true));
+        boolean after = hasFigure(years.tailMap(unused.year(), true));
+        return unused.reason() != Reason.BLANK_CLAIMS || before == after;
+    }
+
+    private static boolean hasFigure(Map<Integer, Observation> years) {
+        return years.values().stream().anyMatch(year -> !Double.isNaN(year.lossRatio()));
     }
 
     private NavigableMap<Integer, Observation> longestRun(NavigableMap<Integer, Observation> years) {

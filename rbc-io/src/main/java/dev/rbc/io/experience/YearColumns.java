@@ -2,9 +2,12 @@ package dev.rbc.io.experience;
 
 import dev.rbc.faults.InvalidInputException;
 import dev.rbc.io.formats.Column;
+import dev.rbc.io.formats.ColumnProfile;
 import dev.rbc.io.formats.TableReader;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -14,28 +17,20 @@ final class YearColumns {
     private static final String WORDS = "(?:cy|ay|fy|x|y|year|lr|lossratio|percent|pct)*";
     private static final Pattern HEADER = Pattern.compile(WORDS + "((?:19|20|21)\\d\\d)" + WORDS);
     private static final Pattern ANY_YEAR = Pattern.compile("(?<!\\d)(?:19|20)\\d\\d(?!\\d)");
+    private static final double LARGEST_PERCENTAGE = 500;
 
     private YearColumns() {}
 
-    static Map<Integer, Column> of(TableReader table, Column premium) {
+    static Map<Integer, Column> of(TableReader table) {
         Map<Integer, Column> years = new TreeMap<>();
-        for (Column column : table.columns()) {
-            String name = column.name()
-                    .toLowerCase(Locale.ROOT)
-                    .replaceFirst("[.,]0+$", "")
-                    .replaceAll("[^\\p{L}\\d]", "");
-            Matcher header = HEADER.matcher(name);
-            if (name.length() < 40 && header.matches()) {
-                Column earlier = years.put(Integer.valueOf(header.group(1)), column);
-                if (earlier != null) {
-                    throw new InvalidInputException(
-                            table.source().toString(),
-                            "has two columns for one year, '" + earlier + "' and '" + column
-                                    + "'; keep the loss ratios");
-                }
-            } else if (ANY_YEAR.matcher(column.name()).find() && !premium.matches(column.name())) {
-                table.source()
-                        .note("the column '" + column + "' was not read; loss ratios are headed by the year alone");
+        for (Column column : table.others()) {
+            OptionalInt year = year(column);
+            Column earlier = year.isEmpty() ? null : years.put(year.getAsInt(), column.as("loss ratios"));
+            if (earlier != null) {
+                throw new InvalidInputException(
+                        table.source().toString(),
+                        "has two columns for one year, '" + earlier + "' and '" + column
+                                + "'; add the one that is not the loss ratios to ignore_columns");
             }
         }
         if (years.isEmpty()) {
@@ -45,5 +40,25 @@ final class YearColumns {
                             + " holds it");
         }
         return years;
+    }
+
+    /** Objects to a column that has a year in its header and the size of a loss ratio, in percent or not. */
+    static Optional<String> doubt(ColumnProfile column) {
+        return ANY_YEAR.matcher(column.name()).find() && column.max() <= LARGEST_PERCENTAGE
+                ? Optional.of("may be a year's loss ratios; head it by the year alone")
+                : Optional.empty();
+    }
+
+    /** Under a header of several rows, the year may stand alone in the lowest. */
+    private static OptionalInt year(Column column) {
+        for (String header : column.names()) {
+            String name =
+                    header.toLowerCase(Locale.ROOT).replaceFirst("[.,]0+$", "").replaceAll("[^\\p{L}\\d]", "");
+            Matcher matcher = HEADER.matcher(name);
+            if (name.length() < 40 && matcher.matches()) {
+                return OptionalInt.of(Integer.parseInt(matcher.group(1)));
+            }
+        }
+        return OptionalInt.empty();
     }
 }

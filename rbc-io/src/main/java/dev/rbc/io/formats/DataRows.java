@@ -2,9 +2,10 @@ package dev.rbc.io.formats;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
 /** Sorts the rows below the header into data and the rest: blank rows, comments, repeated headers and footnotes. */
 final class DataRows {
@@ -26,40 +27,23 @@ final class DataRows {
     private final Skipped headers = new Skipped("repeating the header");
     private final Skipped footnotes = new Skipped("below the table");
 
-    private @Nullable Line held;
-
     DataRows(Layout layout) {
         this.layout = layout;
         this.used = layout.columns().stream().mapToInt(Column::position).toArray();
     }
 
-    /** Takes a row of data, and whether it is the last. */
-    interface Action {
-        void accept(Line line, boolean last);
-    }
-
-    /** Gives each row of data to the action, in order, and then notes what was skipped. */
-    void forEach(Action action) {
-        sort(line -> {
-            if (held != null) {
-                action.accept(held, false);
-            }
-            held = line;
-        });
-        if (held != null) {
-            action.accept(held, true);
-        }
-        pending.forEach(footnotes::add);
-        List.of(blank, comments, headers, footnotes).forEach(skipped -> skipped.report(layout.source()));
-    }
-
-    private void sort(Consumer<Line> action) {
+    /** Gives each row of data to the action, in order. */
+    void forEach(Consumer<Line> action) {
         try (Grid.Lines lines = layout.body()) {
-            int previous = layout.firstRow() - 1;
+            int expected = layout.firstRow();
+            boolean started = false;
             boolean afterGap = false;
             for (Line line = lines.next(); line != null; line = lines.next()) {
-                boolean gap = line.number() > previous + 1;
-                afterGap |= gap && held != null;
+                if (Thread.currentThread().isInterrupted()) {
+                    throw new CancellationException("Interrupted while reading " + layout.source());
+                }
+                boolean gap = line.number() > expected;
+                afterGap |= gap && started;
                 if (repeatsHeader(line)) {
                     headers.add(line);
                 } else if (isRule(line)) {
@@ -70,15 +54,44 @@ final class DataRows {
                     pending.add(line);
                 } else {
                     if (gap) {
-                        blank.add(previous + 1, line.number());
+                        blank.add(expected, line.number());
                     }
                     release(action);
                     action.accept(line);
+                    started = true;
                     afterGap = false;
                 }
-                previous = line.number() + line.extraLines();
+                expected = line.nextNumber();
             }
         }
+        pending.forEach(footnotes::add);
+    }
+
+    /** Tells the user of the rows that were not data. */
+    void noteSkipped() {
+        List.of(blank, comments, headers, footnotes).forEach(skipped -> skipped.report(layout.source()));
+    }
+
+    /** The row at which another table begins: after a blank row, words other than the header's, and then numbers. */
+    static Optional<Line> nextTable(Layout layout) {
+        DataRows rows = new DataRows(layout);
+        try (Grid.Lines lines = layout.body()) {
+            int expected = Integer.MAX_VALUE;
+            Line start = null;
+            boolean headed = false;
+            for (Line line = lines.next(); line != null; line = lines.next()) {
+                if (line.isWords() || rows.repeatsHeader(line)) {
+                    start = start == null && line.number() > expected && !rows.repeatsHeader(line) ? line : start;
+                    headed |= start != null && line.end() > 1 && !isRule(line);
+                } else if (headed) {
+                    return Optional.ofNullable(start);
+                } else {
+                    start = null;
+                }
+                expected = line.nextNumber();
+            }
+        }
+        return Optional.empty();
     }
 
     /** Data follows, so what looked like footnotes were not; unless plainly comments, they must read as data. */
@@ -95,16 +108,16 @@ final class DataRows {
     }
 
     private boolean repeatsHeader(Line line) {
-        Line header = layout.header();
-        if (header == null) {
-            return false;
-        }
-        for (int position : used) {
-            if (!line.cell(position).equalsIgnoreCase(header.cell(position))) {
-                return false;
+        for (Line header : layout.heading().lines()) {
+            int same = 0;
+            while (same < used.length && line.cell(used[same]).equalsIgnoreCase(header.cell(used[same]))) {
+                same++;
+            }
+            if (same == used.length && same > 0) {
+                return true;
             }
         }
-        return true;
+        return false;
     }
 
     /** A line drawn across the table, as database tools put under the header. */
@@ -123,7 +136,7 @@ final class DataRows {
         if (end > start + 1 && end >= layout.width() && !afterGap && first.indexOf(' ') < 0 && first.indexOf(':') < 0) {
             return false;
         }
-        if (Numbers.isNumber(first) || TotalLabels.isTotal(first)) {
+        if (Numbers.isNumber(first) || TotalLabels.isTotal(first) || first.equals(Cells.NO_VALUE)) {
             return false;
         }
         if (end == start + 1) {

@@ -91,7 +91,7 @@ final class DecimalEvidence {
         }
     }
 
-    private static @Nullable DecimalMark shownBy(String text) {
+    static @Nullable DecimalMark shownBy(String text) {
         if (text.indexOf('.') < 0 && text.indexOf(',') < 0) {
             return null;
         }

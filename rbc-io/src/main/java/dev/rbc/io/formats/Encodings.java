@@ -12,7 +12,6 @@ import java.io.Reader;
 import java.io.Writer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.Map;
@@ -30,7 +29,7 @@ final class Encodings {
             ZIP,
             "is a workbook or zip archive, not text",
             "1f8b",
-            "is compressed with gzip; unpack it first",
+            "is compressed with gzip twice; unpack it first",
             "25504446",
             "is a PDF document, not text");
 
@@ -69,7 +68,7 @@ final class Encodings {
     /** Skips the byte-order mark. */
     static Reader open(Path path, Charset charset) throws IOException {
         Mark mark = mark(signature(TextFiles.head(path, 4)));
-        InputStream in = Files.newInputStream(path);
+        InputStream in = TextFiles.open(path);
         in.skipNBytes(mark == null ? 0 : mark.bytes());
         return new InputStreamReader(in, charset.newDecoder());
     }

@@ -8,22 +8,51 @@ import org.jspecify.annotations.Nullable;
 /**
  * Where a table is in its file.
  *
- * @param header null for a matrix of numbers that has none
  * @param firstRow the first row that may be data
- * @param columns every column that has a header, or every column of a matrix
+ * @param lastRow the last row that may be data
+ * @param columns every column that has a header, or every column of a matrix, but for those that are ignored
  * @param positions the index in a row of each column asked for, or -1 for one that the table lacks
  * @param width one past the last cell of the table
  */
 record Layout(
-        Grid grid,
-        @Nullable Line header,
+        Sample sample,
+        Heading heading,
         int firstRow,
+        int lastRow,
         List<Column> columns,
         Map<Column, Integer> positions,
-        int width) {
+        int width,
+        Selection selection) {
+
+    static Layout of(
+            Sample sample,
+            Heading heading,
+            int firstRow,
+            List<Column> columns,
+            Map<Column, Integer> positions,
+            int width,
+            Selection selection) {
+        int lastRow = sample.grid().source().lastRow().orElse(Integer.MAX_VALUE);
+        return new Layout(sample, heading, firstRow, lastRow, columns, positions, width, selection);
+    }
+
+    Layout endingAt(int row) {
+        return new Layout(sample, heading, firstRow, row, columns, positions, width, selection);
+    }
+
+    Grid grid() {
+        return sample.grid();
+    }
 
     TableSource source() {
-        return grid.source();
+        return grid().source();
+    }
+
+    /** The first rows that may be data. */
+    List<Line> firstLines() {
+        return sample.from(firstRow).stream()
+                .filter(line -> line.number() <= lastRow)
+                .toList();
     }
 
     int position(Column column) {
@@ -37,23 +66,30 @@ record Layout(
         return position;
     }
 
+    /** What the column was asked for as, which the handle that reads it need not repeat. */
+    String meaning(Column column) {
+        return positions.keySet().stream()
+                .filter(asked -> asked.equals(column) && column.meaning().equals(column.name()))
+                .findFirst()
+                .orElse(column)
+                .meaning();
+    }
+
     String place(int row) {
         return source() + ", row " + row;
     }
 
     String place(int row, Column column) {
         int position = position(column);
-        if (positions.isEmpty() && (header == null || header.cell(position).isEmpty())) {
+        if (position >= 0 && heading.name(position).isEmpty()) {
             return place(row) + ", column " + (position + 1);
         }
-        return place(row) + ", column "
-                + Cells.quote(header == null || position < 0 ? column.name() : header.cell(position));
+        return place(row) + ", column " + Cells.quote(position < 0 ? column.name() : heading.name(position));
     }
 
     /** A pass over the rows from the first to the last that may be data. */
     Grid.Lines body() {
-        Grid.Lines lines = grid.open();
-        int lastRow = source().lastRow().orElse(Integer.MAX_VALUE);
+        Grid.Lines lines = grid().open();
         return new Grid.Lines() {
             private int row;
 
@@ -74,11 +110,17 @@ record Layout(
         };
     }
 
-    /** Tells the user of the sampled rows above the table. */
-    void noteTitles(Sample sample) {
-        int top = header == null ? firstRow : header.number();
+    /** The rows above the header, as far as they were sampled. */
+    List<Line> preamble() {
+        return sample.before(
+                heading.lines().isEmpty() ? firstRow : heading.top().number());
+    }
+
+    /** Tells the user of the rows above the table, but for those that {@code header_row} passes over. */
+    void noteTitles() {
+        int headerRow = source().headerRow().orElse(0);
         Skipped titles = new Skipped("above the table");
-        sample.lines().stream().filter(line -> line.number() < top).forEach(titles::add);
+        preamble().stream().filter(line -> line.number() >= headerRow).forEach(titles::add);
         titles.report(source());
     }
 }

@@ -3,11 +3,13 @@ package dev.rbc.io.formats;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** A row as the file has it, before it is known to be a title, header, data or footnote. Cells are trimmed. */
 final class Line {
     private static final BitSet NONE = new BitSet();
+    private static final Pattern DATE = Pattern.compile("\\d+[-/.]\\w+[-/.]\\d|\\d{4}[-/M]\\d|\\d\\d?/\\d{4}");
 
     private final int number;
     private final String[] cells;
@@ -33,11 +35,6 @@ final class Line {
 
     int number() {
         return number;
-    }
-
-    /** The line breaks inside quoted cells, each of which moves the next row's number on. */
-    int extraLines() {
-        return extraLines;
     }
 
     /** The number of cells, blank ones included. */
@@ -75,6 +72,23 @@ final class Line {
 
     List<String> filled() {
         return Arrays.stream(cells).filter(cell -> !cell.isEmpty()).toList();
+    }
+
+    /** The number that the next row has unless blank rows come between; a quoted line break moves it on. */
+    int nextNumber() {
+        return number + extraLines + 1;
+    }
+
+    /** Whether it has only words: no number, no date and no formula. */
+    boolean isWords() {
+        return filled().stream()
+                .noneMatch(cell -> Numbers.isNumber(cell)
+                        || Cells.NO_VALUE.equals(cell)
+                        || DATE.matcher(cell).lookingAt());
+    }
+
+    RawRow raw() {
+        return new RawRow(number, List.of(cells).subList(0, end()));
     }
 
     int numbers() {

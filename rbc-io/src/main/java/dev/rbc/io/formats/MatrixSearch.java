@@ -34,6 +34,16 @@ final class MatrixSearch {
     static Layout find(TableSource source) {
         List<Sample> samples = Sample.candidates(source);
         Sample best = choose(samples);
+        if (best.usualWidth() < 2 || !isMatrix(best) || best.grid().delimiter() == ' ') {
+            best = best.aligned().stream()
+                    .filter(sample -> sample.usualWidth() > 2 && isMatrix(sample))
+                    .findFirst()
+                    .orElse(best);
+        }
+        return find(best, samples, source);
+    }
+
+    private static Layout find(Sample best, List<Sample> samples, TableSource source) {
         List<Line> lines = best.lines();
         if (lines.isEmpty()) {
             throw best.emptiness();
@@ -63,15 +73,22 @@ final class MatrixSearch {
                 .filter(line -> isData(line, width))
                 .toList();
         int start = data.stream().mapToInt(Line::start).min().orElse(0);
+        Heading heading = Heading.of(header == null ? List.of() : List.of(header));
+        Selection selection = Selection.of(best.grid().source(), heading, width);
+        while (selection.setsAside(start)) {
+            start++;
+        }
         if (start + 1 < width && hasLabels(header, data, start)) {
             start++;
             best.grid().source().note("column " + start + " was taken as labels of the rows, not as values");
         }
         List<Column> columns = IntStream.range(start, width)
-                .mapToObj(position -> Column.at(position, header == null ? "" : header.cell(position)))
+                .filter(position -> !selection.setsAside(position))
+                .mapToObj(position ->
+                        Column.at(position, List.of(heading.name(position))).as("values"))
                 .toList();
-        Layout layout = new Layout(best.grid(), header, lines.get(first).number(), columns, Map.of(), width);
-        layout.noteTitles(best);
+        Layout layout = Layout.of(best, heading, lines.get(first).number(), columns, Map.of(), width, selection);
+        layout.noteTitles();
         if (header != null && source.headerRow().isEmpty()) {
             layout.source().note("row " + header.number() + " was taken as the header: " + header.quote());
         }

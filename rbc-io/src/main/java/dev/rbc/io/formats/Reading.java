@@ -5,126 +5,159 @@ import dev.rbc.faults.InvalidInputException;
 import dev.rbc.io.table.TotalRows;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.CancellationException;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
+import java.util.function.Function;
 
-/** One pass over a table: checks the shape of each row, hands it over and gathers the faults. */
+/** One pass over a table: hands over each row of data, gathers the faults, and accounts for all that was not used. */
 final class Reading {
-    private static final Pattern THOUSANDS_HEAD = Pattern.compile("[-($]*\\d{1,3}");
-    private static final Pattern THOUSANDS_TAIL = Pattern.compile("\\d{3}(?:\\.\\d+)?\\)?");
-
     private final Layout layout;
     private final Consumer<Row> action;
+    private final Usage usage;
     private final Row row;
-    private final ColumnSums sums;
-    private final int[] wanted;
-    private final List<Fault> faults = new ArrayList<>();
-    private final Skipped totals = new Skipped("of totals");
+    private final RowFilter filter;
+    private final RowShapes shapes;
+    private final UnusedColumns unused;
+    private final SummaryRows summaries;
+    private final TotalRows totalRows;
+    private final Set<Integer> toSkip;
+    private final Skipped skipped = new Skipped("of totals");
+    private final Map<Integer, List<Fault>> faultsByRow = new TreeMap<>();
+    private int faults;
     private int rows;
-    private int firstSize;
-    private int firstShortRow;
 
-    Reading(Layout layout, Consumer<Row> action) {
+    Reading(Layout layout, List<Function<ColumnProfile, Optional<String>>> doubts, Consumer<Row> action) {
+        LooseNumbers numbers = new LooseNumbers(layout);
         this.layout = layout;
         this.action = action;
-        this.sums = new ColumnSums(layout.width());
-        this.row = new Row(layout, sums);
-        this.wanted = layout.positions().values().stream()
-                .mapToInt(Integer::intValue)
-                .filter(position -> position >= 0)
-                .sorted()
-                .toArray();
+        this.usage = new Usage(layout);
+        this.row = new Row(layout, usage);
+        this.filter = new RowFilter(layout);
+        this.shapes = new RowShapes(layout);
+        this.unused = new UnusedColumns(layout, usage, numbers, doubts);
+        this.summaries = new SummaryRows(layout, numbers);
+        this.totalRows = layout.source().totalRows();
+        // A total may stand above its rows, so one that is to be skipped must be known before the pass.
+        this.toSkip = totalRows == TotalRows.SKIP ? SummaryRows.findAll(layout, numbers) : Set.of();
     }
 
-    void run() {
+    /** A pass that says nothing and refuses no row. */
+    static void peek(Layout layout, Consumer<Row> action) {
+        Row row = new Row(layout, new Usage(layout));
+        RowFilter filter = new RowFilter(layout);
+        new DataRows(layout).forEach(line -> {
+            row.moveTo(line);
+            try {
+                if (filter.passes(line)) {
+                    action.accept(row);
+                }
+            } catch (InvalidInputException refusal) {
+                if (row.isOutOfRoom()) {
+                    throw refusal;
+                }
+            }
+        });
+    }
+
+    void run(List<String> remarks) {
+        DataRows data = new DataRows(layout);
+        List<Fault> all = new ArrayList<>();
         try {
-            new DataRows(layout).forEach(this::read);
+            data.forEach(this::read);
+            summaries.finish().forEach(this::refuse);
         } catch (InvalidInputException fatal) {
-            faults.addAll(fatal.faults());
+            all.addAll(fatal.faults());
         }
-        if (!faults.isEmpty()) {
-            throw new InvalidInputException(faults);
+        all.addAll(0, faultsByRow.values().stream().flatMap(List::stream).toList());
+        if (!faultsByRow.isEmpty()) {
+            adviseOnNextTable(all);
         }
-        totals.report(layout.source());
-        if (firstShortRow > 0) {
-            layout.source()
-                    .note("row " + firstShortRow + " is the first with fewer cells than the header; those missing were"
-                            + " read as blank, so check that the file is not cut short");
+        if (all.isEmpty()) {
+            filter.finish(usage);
+            all.addAll(unused.faults());
         }
+        if (!all.isEmpty()) {
+            throw new InvalidInputException(all);
+        }
+        data.noteSkipped();
+        skipped.report(layout.source());
+        shapes.noteShortRows();
+        summaries.noteDoubts();
         if (rows == 0) {
             throw new InvalidInputException(layout.source().toString(), "has a header but no rows of data");
         }
+        layout.source().report(usage.reading(unused.unnamed(), remarks));
     }
 
-    private void read(Line line, boolean last) {
-        if (Thread.currentThread().isInterrupted()) {
-            throw new CancellationException("Interrupted while reading " + layout.source());
-        }
-        if (faults.size() >= InputLimits.FAULTS) {
+    private void read(Line line) {
+        if (faults >= InputLimits.FAULTS) {
             throw new InvalidInputException(
                     layout.source().toString(), "may have more faults: reading stopped at row " + line.number());
         }
         row.moveTo(line);
         try {
-            if (isSkippedTotal(line, last)) {
-                totals.add(line);
-                return;
+            if (filter.passes(line) && !isSummary(line)) {
+                shapes.check(line);
+                rows++;
+                action.accept(row);
+                if (usage.count(line)) {
+                    unused.add(line);
+                }
             }
-            checkWidth(line);
-            rows++;
-            action.accept(row);
         } catch (InvalidInputException refusal) {
             if (row.isOutOfRoom()) {
                 throw refusal;
             }
-            refusal.faults().forEach(fault -> faults.add(placed(fault, line)));
+            add(
+                    line,
+                    refusal.faults().stream().map(fault -> placed(fault, line)).toList());
         }
     }
 
-    private boolean isSkippedTotal(Line line, boolean last) {
-        TotalRows choice = layout.source().totalRows();
-        if (choice == TotalRows.KEEP) {
+    private boolean isSummary(Line line) {
+        if (totalRows == TotalRows.REFUSE) {
+            SummaryRows.Found found = summaries.add(line);
+            if (found != null) {
+                refuse(found);
+            }
+            return found != null;
+        }
+        if (toSkip.isEmpty() || !toSkip.contains(line.number())) {
             return false;
         }
-        boolean total = TotalLabels.isTotal(line.cell(line.start())) || (last && sums.areIn(line));
-        for (int position : wanted) {
-            total |= TotalLabels.isTotal(line.cell(position));
-        }
-        if (total && choice == TotalRows.REFUSE) {
-            throw row.fault("looks like a total of other rows: " + line.quote()
-                    + "; set total_rows to skip to leave it out, or to keep if it is data");
-        }
-        return total;
+        skipped.add(line);
+        usage.leaveOut(line, "of totals");
+        return true;
     }
 
-    /** A delimiter inside a cell that is not quoted moves every later cell into the wrong column. */
-    private void checkWidth(Line line) {
-        firstSize = firstSize == 0 ? line.size() : firstSize;
-        char delimiter = layout.grid().delimiter();
-        Line header = layout.header();
-        if (firstShortRow == 0 && delimiter != 0 && header != null && line.size() < header.end()) {
-            firstShortRow = line.number();
-        }
-        if (line.size() <= layout.width()
-                || (delimiter == 0 && !layout.positions().isEmpty())) {
-            return;
-        }
-        if (line.end() > layout.width() || (delimiter == ',' && line.size() > firstSize && hasSplitNumber(line))) {
-            throw row.fault("has " + Math.max(line.end(), layout.width() + 1) + " cells where the table has "
-                    + layout.width() + ": " + line.quote()
-                    + (delimiter == ',' ? "; a number or name with a comma in it needs quotation marks" : ""));
-        }
+    /** Takes the place of whatever else was wrong with the row. */
+    private void refuse(SummaryRows.Found found) {
+        Line line = found.line();
+        add(
+                line,
+                List.of(new Fault(
+                        layout.place(line.number()),
+                        "looks like " + found.what() + " of other rows: " + line.quote()
+                                + "; set total_rows to skip to leave it out, or to keep if it is data")));
     }
 
-    private static boolean hasSplitNumber(Line line) {
-        for (int i = 1; i < line.size(); i++) {
-            if (THOUSANDS_HEAD.matcher(line.cell(i - 1)).matches()
-                    && THOUSANDS_TAIL.matcher(line.cell(i)).matches()) {
-                return true;
-            }
-        }
-        return false;
+    private void add(Line line, List<Fault> found) {
+        faults += found.size();
+        faultsByRow.put(line.number(), found);
+    }
+
+    /** If the faults begin where another table does, they are all one. */
+    private void adviseOnNextTable(List<Fault> all) {
+        int first = faultsByRow.keySet().iterator().next();
+        DataRows.nextTable(layout.endingAt(Math.min(layout.lastRow(), first + InputLimits.TITLE_ROWS)))
+                .filter(start -> start.number() <= first)
+                .ifPresent(start -> all.add(new Fault(
+                        layout.place(start.number()),
+                        "seems to begin another table: " + start.quote() + "; to read only the one above it, set"
+                                + " last_row to " + (start.number() - 1))));
     }
 
     /** A model names its argument; the user needs the row and column. */

@@ -6,7 +6,6 @@ import dev.rbc.io.table.DateOrder;
 import dev.rbc.io.table.DecimalMark;
 import java.time.YearMonth;
 import java.util.HashMap;
-import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -19,14 +18,14 @@ import org.jspecify.annotations.Nullable;
 public final class Row {
     private final Layout layout;
     private final DecimalEvidence decimals;
-    private final ColumnSums sums;
+    private final Usage usage;
     private final Map<Integer, MonthEvidence> months = new HashMap<>();
     private Line line = new Line(0, new String[0], 0);
     private boolean centuryNoted;
     private boolean full;
 
-    Row(Layout layout, ColumnSums sums) {
-        this.sums = sums;
+    Row(Layout layout, Usage usage) {
+        this.usage = usage;
         this.layout = layout;
         this.decimals = new DecimalEvidence(layout);
     }
@@ -41,10 +40,23 @@ public final class Row {
         return Cells.isMissing(line.cell(layout.position(column)));
     }
 
+    /** The text as it stands, which may be empty. Looking at it does not count as using the column. */
+    public String raw(Column column) {
+        return line.cell(layout.position(column));
+    }
+
+    /**
+     * Says that the caller does not use this row, so that the table's reading counts it as left out.
+     *
+     * @param reason completes "left out 12 rows", as does "of the other sex"
+     */
+    public void leaveOut(String reason) {
+        usage.leaveOut(line, reason);
+    }
+
     /** The text, trimmed; never empty. */
     public String text(Column column) {
-        String text = filled(column, "filled in");
-        return text.charAt(0) == '\'' && Cells.startsFormula(text, 1) ? text.substring(1) : text;
+        return Cells.unguarded(filled(column, "filled in"));
     }
 
     /** Whether the cell is a number in any spelling, as opposed to a blank or a word such as "Unlimited". */
@@ -59,9 +71,7 @@ public final class Row {
         if (text.indexOf('%') >= 0 && !line.isStoredNumber(position)) {
             throw refusal(column, "a number, not a percentage");
         }
-        double amount = parse(column, position, 0);
-        sums.add(position, line.number(), amount);
-        return amount;
+        return parse(column, position, 0);
     }
 
     /** A rate or ratio as a fraction: {@code 12.5%} and {@code 0.125} both give 0.125. */
@@ -86,16 +96,11 @@ public final class Row {
 
     /** {@code male} for M, male or man and {@code female} for F, female or woman, in any case. */
     public <T> T sex(Column column, T male, T female) {
-        return switch (filled(column, "M or F")) {
-            case "M" -> male;
-            case "F" -> female;
-            default ->
-                switch (text(column).toLowerCase(Locale.ROOT)) {
-                    case "m", "male", "males", "man", "men" -> male;
-                    case "f", "female", "females", "woman", "women" -> female;
-                    default -> throw refusal(column, "M, F, male or female");
-                };
-        };
+        T sex = Cells.sex(filled(column, "M or F"), male, female);
+        if (sex == null) {
+            throw refusal(column, "M, F, male or female");
+        }
+        return sex;
     }
 
     /** A month in any spelling of {@link Months}; the rest of the column settles 01/02/1956 and Feb-56. */
@@ -128,6 +133,9 @@ public final class Row {
      */
     public InvalidInputException refusal(Column column, String requirement) {
         String text = line.cell(layout.position(column));
+        if (text.equals(Cells.NO_VALUE)) {
+            return fault(column, Cells.NO_VALUE_FAULT);
+        }
         return fault(column, "must be " + requirement + ", but was " + (text.isEmpty() ? "blank" : Cells.quote(text)));
     }
 
@@ -156,10 +164,12 @@ public final class Row {
     }
 
     private String filled(Column column, String requirement) {
-        String text = line.cell(layout.position(column));
-        if (text.isEmpty()) {
+        int position = layout.position(column);
+        String text = line.cell(position);
+        if (text.isEmpty() || text.equals(Cells.NO_VALUE)) {
             throw refusal(column, requirement);
         }
+        usage.use(position, column);
         return text;
     }
 
@@ -168,6 +178,7 @@ public final class Row {
         if (text.isEmpty()) {
             throw refusal(column, "a number");
         }
+        usage.use(position, column);
         DecimalMark mark = line.isStoredNumber(position) ? DecimalMark.POINT : decimals.markFor(text, line.number());
         double value = value(text, mark, powerOfTen);
         if (!Double.isNaN(value)) {

@@ -8,14 +8,20 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The first rows of a grid, in which the header is sought.
  *
+ * @param above the last rows before {@code header_row}, if that is set
  * @param failure what cut the sample short, which may only mean that the grid has the wrong delimiter
  */
-record Sample(Grid grid, List<Line> lines, @Nullable InvalidInputException failure) {
+record Sample(
+        Grid grid,
+        List<Line> above,
+        List<Line> lines,
+        @Nullable InvalidInputException failure) {
     private static final String DELIMITERS = "\t;,|";
     private static final int MOST_CELLS = 20_000;
     private static final int MOST_CELLS_IN_ALL = 300_000;
@@ -44,6 +50,33 @@ record Sample(Grid grid, List<Line> lines, @Nullable InvalidInputException failu
         }
     }
 
+    /** The same text read as columns that spaces align, for when no delimiter serves; none for a workbook. */
+    List<Sample> aligned() {
+        if (!(grid instanceof TextGrid text) || text.source().delimiter().orElse(' ') != ' ') {
+            return List.of();
+        }
+        return List.of(
+                of(new AlignedGrid(text.source(), text.charset(), 1), MOST_CELLS),
+                of(new AlignedGrid(text.source(), text.charset(), 2), MOST_CELLS));
+    }
+
+    /** Whether a row is past the limit, which no other delimiter would mend. */
+    boolean isTooWide() {
+        return failure != null && failure.faults().get(0).problem().equals(TextGrid.LONG_ROW);
+    }
+
+    /** The rows before this one, as far as they are held. */
+    List<Line> before(int row) {
+        return Stream.concat(above.stream(), lines.stream())
+                .filter(line -> line.number() < row)
+                .toList();
+    }
+
+    /** The sampled rows from this one on. */
+    List<Line> from(int row) {
+        return lines.stream().filter(line -> line.number() >= row).toList();
+    }
+
     private static List<Grid> textGrids(TableSource source) throws IOException {
         TextGrid.checkRowCount(source);
         Charset charset = Encodings.detect(source.path(), source.encoding().orElse(null));
@@ -64,6 +97,7 @@ record Sample(Grid grid, List<Line> lines, @Nullable InvalidInputException failu
     private static Sample of(Grid grid, long mostCells) {
         int headerRow = grid.source().headerRow().orElse(0);
         int lastRow = grid.source().lastRow().orElse(Integer.MAX_VALUE);
+        List<Line> above = new ArrayList<>();
         List<Line> lines = new ArrayList<>();
         try (Grid.Lines pass = grid.open()) {
             long weight = 0;
@@ -75,11 +109,14 @@ record Sample(Grid grid, List<Line> lines, @Nullable InvalidInputException failu
                 if (line.number() >= headerRow) {
                     lines.add(line);
                     weight += line.weight();
+                } else if (headerRow - line.number() <= InputLimits.TITLE_ROWS
+                        && line.weight() < mostCells / InputLimits.TITLE_ROWS) {
+                    above.add(line);
                 }
             }
-            return new Sample(grid, lines, null);
+            return new Sample(grid, above, lines, null);
         } catch (InvalidInputException failure) {
-            return new Sample(grid, lines, failure);
+            return new Sample(grid, above, lines, failure);
         }
     }
 

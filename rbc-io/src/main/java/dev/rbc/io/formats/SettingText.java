@@ -7,7 +7,10 @@ import dev.rbc.io.table.TableSource;
 import dev.rbc.io.table.TotalRows;
 import java.nio.charset.Charset;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Collectors;
 
 /** The settings of a {@link TableSource} as a study file spells them. */
@@ -26,10 +29,56 @@ public final class SettingText {
             case "total_rows" -> source.withTotalRows(choice(key, value, TotalRows.values()));
             case "date_order" -> source.withDateOrder(choice(key, value, DateOrder.values()));
             case "latest_year" -> source.withLatestYear(whole(key, value, 1900, 2999));
+            case "ignore_columns" -> source.withIgnoredColumns(value.lines().toList());
+            case "filter" -> filtered(source, value);
             default ->
                 throw new InvalidInputException(
                         key, "is not a table setting; these are " + String.join(", ", TableSource.SETTINGS));
         };
+    }
+
+    /** The settings that are given, as {@link #apply} takes them. */
+    public static Map<String, String> of(TableSource source) {
+        Map<String, String> given = new LinkedHashMap<>();
+        source.sheet().ifPresent(sheet -> given.put("sheet", sheet));
+        source.encoding().ifPresent(encoding -> given.put("encoding", encoding.name()));
+        source.delimiter().ifPresent(delimiter -> given.put("delimiter", delimiter.toString()));
+        source.decimalMark().ifPresent(mark -> given.put("decimal_mark", word(mark)));
+        source.headerRow().ifPresent(row -> given.put("header_row", Integer.toString(row)));
+        source.lastRow().ifPresent(row -> given.put("last_row", Integer.toString(row)));
+        source.dateOrder().ifPresent(order -> given.put("date_order", word(order)));
+        source.latestYear().ifPresent(year -> given.put("latest_year", Integer.toString(year)));
+        if (source.totalRows() != TotalRows.REFUSE) {
+            given.put("total_rows", word(source.totalRows()));
+        }
+        source.ignoredColumns().forEach(header -> given.merge("ignore_columns", header, SettingText::lines));
+        source.filters().forEach((header, text) -> given.merge("filter", header + "\t" + text, SettingText::lines));
+        return Collections.unmodifiableMap(given);
+    }
+
+    /** Runs of white space do not tell headers or labels apart, which leaves tabs and line ends free to part them. */
+    public static String oneLine(String text) {
+        return text.strip().replaceAll("\\s+", " ");
+    }
+
+    private static String lines(String first, String second) {
+        return first + "\n" + second;
+    }
+
+    private static String word(Enum<?> choice) {
+        return choice.name().toLowerCase(Locale.ROOT);
+    }
+
+    private static TableSource filtered(TableSource source, String value) {
+        TableSource filtered = source;
+        for (String line : value.lines().toList()) {
+            int tab = line.indexOf('\t');
+            if (tab < 0) {
+                throw refusal("filter", "a header and its text, with a tab between them", line);
+            }
+            filtered = filtered.withFilter(line.substring(0, tab), line.substring(tab + 1));
+        }
+        return filtered;
     }
 
     private static Charset charset(String name) {
@@ -78,9 +127,7 @@ public final class SettingText {
                 return choice;
             }
         }
-        String names = Arrays.stream(choices)
-                .map(choice -> choice.name().toLowerCase(Locale.ROOT))
-                .collect(Collectors.joining(" or "));
+        String names = Arrays.stream(choices).map(SettingText::word).collect(Collectors.joining(" or "));
         throw refusal(key, names, value);
     }
 

@@ -11,9 +11,6 @@ import org.jspecify.annotations.Nullable;
 
 /** One sheet of a workbook. A formula gives the value that was last saved with it. */
 record SheetGrid(TableSource source, Workbook workbook, String part) implements Grid {
-    /** Not blank, so that it cannot pass for a value left out on purpose. */
-    private static final String NO_VALUE = "(formula saved without its value)";
-
     @Override
     public char delimiter() {
         return 0;
@@ -22,7 +19,7 @@ record SheetGrid(TableSource source, Workbook workbook, String part) implements 
     @Override
     public Lines open() {
         try {
-            return new Pass(this, new ZipFile(source.path().toFile()));
+            return new Pass(this, workbook.open());
         } catch (IOException failure) {
             throw Workbook.unreadable(source, failure);
         }
@@ -116,8 +113,11 @@ record SheetGrid(TableSource source, Workbook workbook, String part) implements 
                     default -> formula |= xml.name().equals("f");
                 }
             }
+            if (formula && grid.workbook().awaitsCalculation() && (value.isEmpty() || value.equals("0"))) {
+                return Cells.NO_VALUE;
+            }
             if (value.isEmpty()) {
-                return formula && !type.equals("str") ? NO_VALUE : "";
+                return formula && !type.equals("str") ? Cells.NO_VALUE : "";
             }
             return switch (type) {
                 case "", "n" -> grid.workbook().formats().text(value, style.isEmpty() ? 0 : Integer.parseInt(style));

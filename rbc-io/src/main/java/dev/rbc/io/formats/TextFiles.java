@@ -1,20 +1,21 @@
 package dev.rbc.io.formats;
 
 import dev.rbc.faults.InvalidInputException;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
-import java.io.StringWriter;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.zip.ZipException;
 
 /**
  * Reads a small text file in whichever encoding it was saved: UTF-8, UTF-16 or UTF-32 by its byte-order mark, UTF-16
- * without one, else UTF-8 if all of it is valid as that, else Windows-1252. Thread-safe.
+ * without one, else UTF-8 if all of it is valid as that, else Windows-1252. It may be gzipped. Thread-safe.
  */
 public final class TextFiles {
     private TextFiles() {}
@@ -30,13 +31,24 @@ public final class TextFiles {
             requireFile(path, mostBytes);
             Charset charset = Encodings.detect(path, null);
             try (Reader reader = Encodings.open(path, charset)) {
-                StringWriter text = new StringWriter();
-                reader.transferTo(text);
+                StringBuilder text = new StringBuilder();
+                char[] buffer = new char[1 << 13];
+                for (int read = reader.read(buffer); read >= 0; read = reader.read(buffer)) {
+                    if (text.append(buffer, 0, read).length() > mostBytes) {
+                        throw new InvalidInputException(
+                                name, "unpacks to more than the limit of " + InputLimits.size(mostBytes));
+                    }
+                }
                 return text.toString();
             }
         } catch (IOException failure) {
             throw unreadable(name, failure);
         }
+    }
+
+    /** The file's bytes, unpacked if it is gzipped. */
+    public static InputStream open(Path path) throws IOException {
+        return Gzip.isPacked(path) ? Gzip.open(path) : Files.newInputStream(path);
     }
 
     static void requireFile(Path path, long mostBytes) throws IOException {
@@ -52,7 +64,7 @@ public final class TextFiles {
     }
 
     static byte[] head(Path path, int bytes) throws IOException {
-        try (InputStream in = Files.newInputStream(path)) {
+        try (InputStream in = open(path)) {
             return in.readNBytes(bytes);
         }
     }
@@ -63,6 +75,8 @@ public final class TextFiles {
             problem = "does not exist";
         } else if (failure instanceof AccessDeniedException) {
             problem = "cannot be read: permission denied";
+        } else if (failure instanceof ZipException || failure instanceof EOFException) {
+            problem = "cannot be unpacked: it is damaged or cut short";
         } else if (failure instanceof CharacterCodingException) {
             problem = "has bytes that are not valid in its encoding; save it as UTF-8, or for a table set encoding";
         }

@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A delimited text file. */
 record TextGrid(TableSource source, Charset charset, char delimiter, boolean paddedQuotes) implements Grid {
+    static final String LONG_ROW = "is longer than the limit of " + InputLimits.count(InputLimits.COLUMNS)
+            + " cells or " + InputLimits.count(InputLimits.ROW_CHARACTERS) + " characters";
+
     private static final String LONG_CELL = "has a cell longer than the limit of "
             + InputLimits.count(InputLimits.CELL_CHARACTERS) + " characters; is a quotation mark left open?";
 
@@ -26,7 +29,7 @@ record TextGrid(TableSource source, Charset charset, char delimiter, boolean pad
         if (Files.size(source.path()) <= InputLimits.ROWS) {
             return;
         }
-        try (InputStream in = Files.newInputStream(source.path())) {
+        try (InputStream in = TextFiles.open(source.path())) {
             byte[] buffer = new byte[1 << 16];
             int rows = 0;
             for (int read = in.read(buffer); read > 0; read = in.read(buffer)) {
@@ -40,7 +43,7 @@ record TextGrid(TableSource source, Charset charset, char delimiter, boolean pad
         }
     }
 
-    private static InvalidInputException tooManyRows(TableSource source) {
+    static InvalidInputException tooManyRows(TableSource source) {
         return new InvalidInputException(
                 source.toString(), "has more than the limit of " + InputLimits.count(InputLimits.ROWS) + " rows");
     }
@@ -140,8 +143,7 @@ record TextGrid(TableSource source, Charset charset, char delimiter, boolean pad
             }
             characters += length;
             if (count == InputLimits.COLUMNS || characters > InputLimits.ROW_CHARACTERS) {
-                throw refusal("is longer than the limit of " + InputLimits.count(InputLimits.COLUMNS) + " cells or "
-                        + InputLimits.count(InputLimits.ROW_CHARACTERS) + " characters");
+                throw refusal(LONG_ROW);
             }
             if (count == cells.length) {
                 cells = Arrays.copyOf(cells, 2 * count);

@@ -3,6 +3,7 @@ package dev.rbc.io.formats;
 import dev.rbc.faults.InvalidInputException;
 import dev.rbc.io.table.TableSource;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -21,14 +22,23 @@ final class Workbook {
     private final List<Sheet> sheets = new ArrayList<>();
     private final List<String> strings = new ArrayList<>();
     private final CellFormats formats = new CellFormats();
+    private Path file;
+    private boolean awaitsCalculation;
 
-    private Workbook() {}
+    private Workbook(Path file) {
+        this.file = file;
+    }
 
     /** The sheet that the source names, or else every visible one. */
     static List<Grid> grids(TableSource source) {
-        Workbook workbook = new Workbook();
-        try (ZipFile zip = new ZipFile(source.path().toFile())) {
-            workbook.load(zip);
+        Workbook workbook = new Workbook(source.path());
+        try {
+            if (Gzip.isPacked(source.path())) {
+                workbook.file = Gzip.unpack(source.path(), workbook);
+            }
+            try (ZipFile zip = workbook.open()) {
+                workbook.load(zip);
+            }
         } catch (IOException | XMLStreamException | RuntimeException failure) {
             throw unreadable(source, failure);
         }
@@ -76,21 +86,46 @@ final class Workbook {
         return formats;
     }
 
+    ZipFile open() throws IOException {
+        return new ZipFile(file.toFile());
+    }
+
+    /** Whether it asks to be calculated on opening, as programs do that store 0 for the value of every formula. */
+    boolean awaitsCalculation() {
+        return awaitsCalculation;
+    }
+
     private Sheet sheet(TableSource source, String chosen) {
+        String name = source.path().normalize().toString();
+        for (Sheet sheet : sheets) {
+            if (sheet.name().strip().equalsIgnoreCase(chosen.strip())) {
+                return sheet;
+            }
+        }
         long number = Numbers.parseWhole(chosen).orElse(0);
-        return sheets.stream()
-                .filter(sheet -> sheet.name().strip().equalsIgnoreCase(chosen.strip()))
+        if (number < 1 || number > sheets.size()) {
+            throw new InvalidInputException(
+                    name,
+                    "has no sheet " + Cells.quote(chosen) + "; its sheets are "
+                            + sheets.stream().map(Sheet::toString).collect(Collectors.joining(", ")));
+        }
+        Sheet counted = sheets.get((int) number - 1);
+        Sheet seen = sheets.stream()
+                .filter(Sheet::visible)
+                .skip(number - 1)
                 .findFirst()
-                .or(() -> sheets.stream()
-                        .skip(Math.max(number - 1, 0))
-                        .findFirst()
-                        .filter(sheet -> number > 0))
-                .orElseThrow(() -> new InvalidInputException(
-                        source.path().normalize().toString(),
-                        "has no sheet " + Cells.quote(chosen) + "; its sheets are "
-                                + sheets.stream()
-                                        .map(sheet -> Cells.quote(sheet.name()))
-                                        .collect(Collectors.joining(", "))));
+                .orElse(counted);
+        if (!seen.equals(counted) && !counted.visible()) {
+            throw new InvalidInputException(
+                    name,
+                    "has hidden sheets, so sheet " + number + " is " + seen + " among those that show, and " + counted
+                            + " among all; set sheet to the name of the one you mean");
+        }
+        if (!seen.equals(counted) || !counted.visible()) {
+            source.withSheet(counted.name())
+                    .note("this is sheet " + number + " when hidden sheets are counted; if it is meant, give its name");
+        }
+        return counted;
     }
 
     private void load(ZipFile zip) throws IOException, XMLStreamException {
@@ -103,6 +138,8 @@ final class Workbook {
             while (xml.nextWithin(0)) {
                 if (xml.name().equals("workbookPr") && List.of("1", "true").contains(xml.attribute("date1904"))) {
                     formats.countDaysFrom1904();
+                } else if (xml.name().equals("calcPr")) {
+                    awaitsCalculation = List.of("1", "true").contains(xml.attribute("fullCalcOnLoad"));
                 } else if (xml.name().equals("sheet")) {
                     addSheet(xml, relations);
                 }
@@ -173,7 +210,12 @@ final class Workbook {
         return name.substring(0, Math.min(name.length(), 255));
     }
 
-    private record Sheet(String name, String part, boolean visible) {}
+    private record Sheet(String name, String part, boolean visible) {
+        @Override
+        public String toString() {
+            return Cells.quote(name) + (visible ? "" : " (hidden)");
+        }
+    }
 
     private record Relation(String type, String part) {}
 }

@@ -4,9 +4,13 @@ import static dev.rbc.checks.Checks.check;
 
 import dev.rbc.faults.InvalidInputException;
 import dev.rbc.io.formats.SettingText;
+import dev.rbc.values.ValueFields;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
@@ -28,7 +32,9 @@ public final class TableSource {
             "last_row",
             "total_rows",
             "date_order",
-            "latest_year");
+            "latest_year",
+            "ignore_columns",
+            "filter");
 
     private final Path path;
     private final Settings settings;
@@ -38,7 +44,7 @@ public final class TableSource {
         this.settings = settings;
     }
 
-    /** The table in this file. Its content, not its name, tells text from xlsx. */
+    /** The table in this file. Its content, not its name, tells text from xlsx, and either from gzip. */
     public static TableSource of(Path path) {
         return new TableSource(path, new Settings());
     }
@@ -100,6 +106,42 @@ public final class TableSource {
     }
 
     /**
+     * Columns to be read as if the file did not have them, in place of any given before. Reading is refused if the
+     * table lacks one.
+     *
+     * @param headers each a header in any case and punctuation, or a place counted from 1, such as "column 3"
+     * @since 0.2
+     */
+    public TableSource withIgnoredColumns(List<String> headers) {
+        List<String> ignored = headers.stream().map(SettingText::oneLine).toList();
+        return changed(copy -> copy.ignored = ignored);
+    }
+
+    /**
+     * Keeps only the rows that have this text in this column. A row must pass the filter of every column. Reading is
+     * refused if the table lacks the column or no row passes.
+     *
+     * @param header the column's header, in any case and punctuation
+     * @param text the whole cell, in any case
+     * @since 0.2
+     */
+    public TableSource withFilter(String header, String text) {
+        Map<String, String> filters = new LinkedHashMap<>(settings.filters);
+        filters.put(SettingText.oneLine(header), SettingText.oneLine(text));
+        return changed(copy -> copy.filters = Collections.unmodifiableMap(filters));
+    }
+
+    /**
+     * Who is told, once the table is read, which rows and columns were read as what. By default that goes to the
+     * {@link System.Logger} named {@code dev.rbc.io}, at the level {@code DEBUG}.
+     *
+     * @since 0.2
+     */
+    public TableSource withReadings(Consumer<TableReading> listener) {
+        return changed(copy -> copy.readings = listener);
+    }
+
+    /**
      * Who is told, a sentence at a time, about anything skipped or assumed: title rows, footnotes, a guessed encoding.
      * By default notes go to the {@link System.Logger} named {@code dev.rbc.io}.
      */
@@ -108,7 +150,9 @@ public final class TableSource {
     }
 
     /**
-     * Applies a setting as a study file spells it, such as {@code with("decimal_mark", "comma")}.
+     * Applies a setting as a study file spells it, such as {@code with("decimal_mark", "comma")}. The
+     * value of {@code ignore_columns} has a line for each header, and that of {@code filter} a line for each column,
+     * with a tab between header and text.
      *
      * @throws InvalidInputException with the key as subject, if the key or value is not known
      */
@@ -161,6 +205,53 @@ public final class TableSource {
         return settings.totalRows;
     }
 
+    /**
+     * The columns that are read as if the file did not have them.
+     *
+     * @since 0.2
+     */
+    public List<String> ignoredColumns() {
+        return settings.ignored;
+    }
+
+    /**
+     * The text that a row must have, by the header of its column.
+     *
+     * @since 0.2
+     */
+    public Map<String, String> filters() {
+        return settings.filters;
+    }
+
+    /**
+     * Each setting that is given, as {@link #with(String, String)} takes it, to read a file alike in another process.
+     *
+     * @since 0.2
+     */
+    public Map<String, String> settings() {
+        return SettingText.of(this);
+    }
+
+    /**
+     * Tells the listener of {@link #withReadings} what was read.
+     *
+     * @since 0.2
+     */
+    public void report(TableReading reading) {
+        settings.readings.accept(reading);
+    }
+
+    /**
+     * Tells the listener of {@link #withReadings} what was read of a file that has no rows and columns.
+     *
+     * @param what the words after "read", such as "death rates for ages 1 to 115"
+     * @since 0.2
+     */
+    public void report(String what) {
+        report(new TableReading(
+                path.normalize().toString(), "", 0, 0, 0, Map.of(), List.of(), List.of("read " + what)));
+    }
+
     /** Tells the user something about this table; the file's name is put in front. */
     public void note(String sentence) {
         settings.notes.accept(this + ": " + sentence);
@@ -178,13 +269,14 @@ public final class TableSource {
     }
 
     private TableSource changed(Consumer<Settings> change) {
-        Settings copy = settings.copy();
+        Settings copy = ValueFields.copy(settings);
         change.accept(copy);
         return new TableSource(path, copy);
     }
 
     /** Never changed once a source holds it. Null and zero mean "work it out". */
-    private static final class Settings {
+    @SuppressWarnings("serial") // Only copied.
+    private static final class Settings extends ValueFields {
         @Nullable
         String sheet;
 
@@ -204,21 +296,10 @@ public final class TableSource {
         int latestYear;
         int lastRow;
         TotalRows totalRows = TotalRows.REFUSE;
+        List<String> ignored = List.of();
+        Map<String, String> filters = Map.of();
+        Consumer<TableReading> readings =
+                reading -> System.getLogger("dev.rbc.io").log(System.Logger.Level.DEBUG, reading);
         Consumer<String> notes = note -> System.getLogger("dev.rbc.io").log(System.Logger.Level.INFO, note);
-
-        private Settings copy() {
-            Settings copy = new Settings();
-            copy.sheet = sheet;
-            copy.encoding = encoding;
-            copy.delimiter = delimiter;
-            copy.decimalMark = decimalMark;
-            copy.dateOrder = dateOrder;
-            copy.headerRow = headerRow;
-            copy.latestYear = latestYear;
-            copy.lastRow = lastRow;
-            copy.totalRows = totalRows;
-            copy.notes = notes;
-            return copy;
-        }
     }
 }

@@ -24,10 +24,12 @@ class ClaimsFilesTest {
     Path folder;
 
     private final List<String> notes = new ArrayList<>();
+    private final List<String> readings = new ArrayList<>();
 
     private TableSource table(String... lines) throws IOException {
         return TableSource.of(Files.write(folder.resolve("table.csv"), List.of(lines)))
-                .withNotes(notes::add);
+                .withNotes(notes::add)
+                .withReadings(reading -> readings.add(reading.toString()));
     }
 
     @Test
@@ -57,14 +59,7 @@ class ClaimsFilesTest {
                         .read(source)
                         .paid())
                 .isEqualTo(CLAIMS);
-        assertThat(notes).singleElement().asString().contains("left out 1 rows", "row 4");
-    }
-
-    @Test
-    void pointsOutAColumnThatLooksLikeProbabilities() throws IOException {
-        ClaimsFile.standard().read(table("amount,Frequency", "0,3", "1200,1"));
-
-        assertThat(notes).singleElement().asString().contains("each row counts once", "Frequency");
+        assertThat(readings).singleElement().asString().contains("left out 1 row with no value", "not used: 'Up To'");
     }
 
     @Test
@@ -125,7 +120,10 @@ class ClaimsFilesTest {
         assertThat(file.withMinimumPremium(10).withMinimumYears(2).read(source))
                 .extracting(CompanyYear::lossRatio)
                 .containsExactly(0.5, 0.6);
-        assertThat(notes).hasSize(3).allMatch(note -> note.contains("left out 1 rows"));
+        assertThat(readings)
+                .singleElement()
+                .asString()
+                .contains("1 row with a premium under 10", "1 row of companies with under 2", "1 row by the filter");
         assertThatThrownBy(() -> file.withMinimumPremium(10).withMinimumYears(3).read(source))
                 .hasMessageContaining("no row left");
     }
@@ -152,8 +150,6 @@ class ClaimsFilesTest {
                         .paid())
                 .isEqualTo(CLAIMS);
         assertThat(notes).isEmpty();
-        file.read(table("amount,share", "0,75", "1200,25"));
-        assertThat(notes).singleElement().asString().contains("each row counts once", "share");
     }
 
     @Test

@@ -36,10 +36,12 @@ class ExperienceFileTest {
     Path folder;
 
     private final List<String> notes = new ArrayList<>();
+    private final List<String> lines = new ArrayList<>();
 
     private Experience read(ExperienceFile file, String text) throws IOException {
-        return file.read(
-                TableSource.of(Files.writeString(folder.resolve("e.csv"), text)).withNotes(notes::add));
+        return file.read(TableSource.of(Files.writeString(folder.resolve("e.csv"), text))
+                .withNotes(notes::add)
+                .withReadings(reading -> lines.add(reading.toString())));
     }
 
     private void assertRefused(ExperienceFile file, String text, String... parts) {
@@ -109,7 +111,10 @@ class ExperienceFileTest {
         assertThat(read(BY_CODE.withFilter("Line", "AUTO").withPremiumUnit(1000), LINES)
                         .companies())
                 .containsExactly(CompanyExperience.of("7", 200_000, ACME.lossRatios()));
-        assertThat(notes).singleElement().asString().contains("read the 3 of 6 rows");
+        assertThat(lines)
+                .singleElement()
+                .asString()
+                .contains("read 3 rows", "left out 3 rows by the filter that Line is 'AUTO'");
         assertThat(read(BY_CODE.withCompany(List.of("Line", "Code")), LINES).companies())
                 .extracting(CompanyExperience::company)
                 .containsExactly("auto / 7", "home / 7");
@@ -131,13 +136,41 @@ class ExperienceFileTest {
     }
 
     @Test
-    void saysWhichColumnsItPassedOver() throws IOException {
-        read(STANDARD, "company,premium,2001,2002,2003,2004 plan\nAcme,200,.25,.5,.75,.8");
-        read(STANDARD, "company,year,premium,claims,loss ratio\na,2001,1,1,1\na,2002,1,1,1\na,2003,1,1,1");
-        assertThat(notes)
-                .hasSize(2)
-                .anyMatch(note -> note.contains("'2004 plan' was not read"))
-                .anyMatch(note -> note.contains("set loss_ratio"));
+    void asksAboutAColumnThatMayBeAYear() throws IOException {
+        String text = "company,premium,2001,2002,2003,2004 plan,2003 lives\nAcme,200,.25,.5,.75,.8,9000";
+        assertRefused(STANDARD, text, "'2004 plan' that may be a year's loss ratios", "ignore_columns");
+
+        TableSource source =
+                TableSource.of(folder.resolve("e.csv")).withReadings(reading -> lines.add(reading.toString()));
+        assertThat(STANDARD.read(source.withIgnoredColumns(List.of("2004 plan")))
+                        .companies())
+                .containsExactly(ACME);
+        assertThat(lines)
+                .singleElement()
+                .asString()
+                .endsWith("'2001 to 2003' as loss ratios; not used: '2004 plan', '2003 lives'");
+    }
+
+    @Test
+    void asksWhichIsMeantWhenClaimsAndLossRatiosDisagree() throws IOException {
+        String text =
+                "company,year,premium,claims,loss ratio\nAcme,2001,200,50,.25\nAcme,2002,200,100,.5\nAcme,2003,200,150,";
+        assertThat(read(STANDARD, text + ".75").companies()).containsExactly(ACME);
+        assertRefused(
+                STANDARD, text + ".85", "disagree: row 4 has '.85' where claims over premium is 0.75", "set claims");
+        assertThat(read(STANDARD.withClaims("claims"), text + ".85").companies())
+                .containsExactly(ACME);
+        assertThat(notes).isEmpty();
+    }
+
+    @Test
+    void aHistoryThatStartsLateOrEndsEarlyIsNoWarning() throws IOException {
+        assertThat(read(STANDARD, "company,premium,2000,2001,2002,2003,2004\nAcme,200,,.25,.5,.75,")
+                        .unused())
+                .hasSize(2);
+        assertThat(notes).isEmpty();
+        read(STANDARD, "company,premium,2001,2002,2003,2004,2005\nAcme,200,.25,.5,.75,,.5");
+        assertThat(notes).singleElement().asString().contains("blank claims or loss ratio (1)");
     }
 
     @Test

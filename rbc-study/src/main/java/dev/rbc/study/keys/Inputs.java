@@ -6,18 +6,22 @@ import dev.rbc.faults.InvalidInputException;
 import dev.rbc.study.result.Provenance;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** The files that a study reads: itself first, then those it names. */
 final class Inputs {
     private final Path study;
+    private final List<Provenance.Input> texts = new ArrayList<>();
     private final Map<String, Path> byName = new LinkedHashMap<>();
 
     private Supplier<Map<String, String>> starterFiles = Map::of;
@@ -25,6 +29,14 @@ final class Inputs {
     Inputs(Path study) {
         this.study = study;
         byName.put(String.valueOf(study.getFileName()), study);
+    }
+
+    /** For a study that is in no file. */
+    Inputs(String name, String text, Path folder) {
+        this.study = folder.resolve(name);
+        byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+        texts.add(new Provenance.Input(
+                name, bytes.length, Hashing.sha256().hashBytes(bytes).toString()));
     }
 
     void offer(Supplier<Map<String, String>> starterFiles) {
@@ -92,6 +104,12 @@ final class Inputs {
         return sentence;
     }
 
+    /** The file as the study names it. */
+    String nameOf(String path) {
+        String named = asWritten(path + ":");
+        return named.substring(0, named.length() - 1);
+    }
+
     /** Whether a fault's subject is one of these files, and so not an argument. */
     boolean isNamedBy(String subject) {
         return byName.values().stream()
@@ -103,8 +121,8 @@ final class Inputs {
     }
 
     List<Provenance.Input> hashed() {
-        return byName.entrySet().stream()
-                .map(file -> hashed(file.getKey(), file.getValue()))
+        return Stream.concat(
+                        texts.stream(), byName.entrySet().stream().map(file -> hashed(file.getKey(), file.getValue())))
                 .toList();
     }
 

@@ -2,6 +2,7 @@ package dev.rbc.study.keys;
 
 import dev.rbc.faults.InvalidInputException;
 import dev.rbc.io.formats.TextFiles;
+import dev.rbc.io.table.TableReading;
 import dev.rbc.simulation.Runner;
 import dev.rbc.study.result.Provenance;
 import dev.rbc.study.result.Setting;
@@ -21,25 +22,35 @@ public final class StudyFile {
     public static final String STARTER_PREFIX = "starter:";
 
     private static final long MAX_BYTES = 4L << 20;
+    private static final String TEXT_NAME = "study";
 
     private final Faults faults;
     private final Inputs inputs;
     private final Runner runner;
     private final List<Layer> layers = new ArrayList<>();
     private final Set<String> notes = new LinkedHashSet<>();
+    private final Set<TableReading> tables = new LinkedHashSet<>();
     private final Section root;
     private long reads;
 
-    private StudyFile(Path file, Runner runner) {
-        this.faults = new Faults(file.toString());
-        this.inputs = new Inputs(file);
+    private StudyFile(String name, Inputs inputs, String text, Runner runner) {
+        this.faults = new Faults(name);
+        this.inputs = inputs;
         this.runner = runner;
-        this.root = new Section(this, StudyParser.parse(TextFiles.read(file, MAX_BYTES), faults), "", 0);
+        this.root = new Section(this, StudyParser.parse(text, faults), "", 0);
     }
 
     /** Parses the file; throws {@link InvalidInputException} if it is not YAML at all. */
     public static StudyFile open(Path file, Runner runner) {
-        return new StudyFile(file, runner);
+        return new StudyFile(file.toString(), new Inputs(file), TextFiles.read(file, MAX_BYTES), runner);
+    }
+
+    /** Parses a study that is in no file, and whose relative paths start from {@code folder}. */
+    public static StudyFile parse(String text, Path folder, Runner runner) {
+        if (text.length() > MAX_BYTES) {
+            throw new InvalidInputException(TEXT_NAME, "is larger than the limit of " + (MAX_BYTES >> 20) + " MB");
+        }
+        return new StudyFile(TEXT_NAME, new Inputs(TEXT_NAME, text, folder), text, runner);
     }
 
     /** The runner that {@code --threads} chose, which shows the progress bar. */
@@ -50,6 +61,16 @@ public final class StudyFile {
     /** Tells the user of something skipped or assumed in an input. It becomes a warning of the result. */
     public synchronized void note(String sentence) {
         notes.add(inputs.asWritten(sentence));
+    }
+
+    /** Records which rows and columns of a table were read as what. It is information, and no warning. */
+    public synchronized void report(TableReading reading) {
+        tables.add(reading.withFile(inputs.nameOf(reading.file())));
+    }
+
+    /** Each different reading of a table so far, with its file named as in the study. */
+    public synchronized List<TableReading> tables() {
+        return List.copyOf(tables);
     }
 
     /** Supplies the text of the files, by name, that {@link #STARTER_PREFIX} may refer to. */

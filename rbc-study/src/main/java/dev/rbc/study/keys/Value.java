@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
@@ -223,6 +224,12 @@ public final class Value {
      */
     public Checked<TableSource> table() {
         return TableKeys.read(this);
+    }
+
+    /** The reader's settings alone, as {@link TableSource#settings()} gives them, for a file that is read elsewhere. */
+    public Checked<Map<String, String>> tableSettings() {
+        Checked<TableSource> source = TableKeys.withSettings(TableSource.of(Path.of("")), options());
+        return source.valid() ? Checked.of(source.get().settings()) : Checked.failed();
     }
 
     /** The mapping if it is one, and otherwise an empty section in which every key takes its default. */

@@ -1,8 +1,5 @@
-package dev.rbc.io.companies;
+package dev.rbc.io.formats;
 
-import dev.rbc.faults.InvalidInputException;
-import dev.rbc.io.formats.Column;
-import dev.rbc.io.formats.Row;
 import java.text.Normalizer;
 import java.util.Locale;
 import java.util.regex.Pattern;
@@ -24,14 +21,5 @@ public final class Labels {
         return SPACES.matcher(Normalizer.normalize(code(text), Normalizer.Form.NFKC))
                 .replaceAll(" ")
                 .toLowerCase(Locale.ROOT);
-    }
-
-    /** The cell's text, which may be empty. "NA" is kept, since it may be a region as well as a blank. */
-    public static String textOrEmpty(Row row, Column column) {
-        try {
-            return row.text(column);
-        } catch (InvalidInputException empty) {
-            return "";
-        }
     }
 }

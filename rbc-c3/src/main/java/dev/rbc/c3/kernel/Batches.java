@@ -22,32 +22,47 @@ final class Batches {
         workspace = new Workspace(block.width());
     }
 
-    /** Adds policies to a ledger, and tells {@code done} the number of them in each batch as it ends. */
+    /** Adds policies to a ledger, and tells {@code done} how many of them each batch finishes. */
     void run(List<Policy> policies, Flows flows, Ledger ledger, IntConsumer done) {
         List<PolicyRun> batch = new ArrayList<>();
-        for (int next = 0; next < policies.size(); ) {
-            workspace.release();
-            batch.clear();
-            int first = next;
-            while (next < policies.size() && workspace.taken() < STATE_ROWS_PER_BATCH) {
-                batch.addAll(open(policies.get(next++), flows, ledger));
+        workspace.release();
+        int finished = 0;
+        for (Policy policy : policies) {
+            for (Policy cohort : behaviour.cohorts(policy)) {
+                if (workspace.taken() >= STATE_ROWS_PER_BATCH) {
+                    run(batch, ledger);
+                    done.accept(finished);
+                    finished = 0;
+                }
+                batch.add(open(cohort, flows, ledger));
             }
-            for (int month = 1; month <= block.months(); month++) {
-                advance(batch, month, ledger);
-            }
-            done.accept(next - first);
+            finished++;
+        }
+        if (finished > 0) {
+            run(batch, ledger);
+            done.accept(finished);
         }
     }
 
-    /** A run for each cohort of a policy. */
-    List<PolicyRun> open(Policy policy, Flows flows, Ledger ledger) {
-        List<PolicyRun> runs = new ArrayList<>();
-        for (Policy cohort : behaviour.cohorts(policy)) {
-            PolicySchedule schedule = behaviour.schedule(cohort, flows);
-            ledger.open(schedule);
-            runs.add(PolicyRun.of(schedule, behaviour.steps(schedule), block, workspace, ledger));
+    private void run(List<PolicyRun> batch, Ledger ledger) {
+        for (int month = 1; month <= block.months(); month++) {
+            advance(batch, month, ledger);
         }
-        return runs;
+        batch.clear();
+        workspace.release();
+    }
+
+    /** A run for each cohort of a policy. */
+    List<PolicyRun> openCohorts(Policy policy, Flows flows, Ledger ledger) {
+        return behaviour.cohorts(policy).stream()
+                .map(cohort -> open(cohort, flows, ledger))
+                .toList();
+    }
+
+    private PolicyRun open(Policy cohort, Flows flows, Ledger ledger) {
+        PolicySchedule schedule = behaviour.schedule(cohort, flows);
+        ledger.open(schedule);
+        return PolicyRun.of(schedule, behaviour.steps(schedule), block, workspace, ledger);
     }
 
     static void advance(List<PolicyRun> batch, int month, Ledger ledger) {

@@ -106,7 +106,7 @@ public final class BlockProjection {
         batches.workspace.release();
         double[] value = batches.workspace.take(0);
         Ledger ledger = (item, month) -> value;
-        List<PolicyRun> cohorts = batches.open(policy, flows, ledger);
+        List<PolicyRun> cohorts = batches.openCohorts(policy, flows, ledger);
         int last = cohorts.stream()
                 .mapToInt(cohort -> cohort.schedule().lastMonth())
                 .max()

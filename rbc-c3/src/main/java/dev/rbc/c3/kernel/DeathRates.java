@@ -1,6 +1,7 @@
 package dev.rbc.c3.kernel;
 
 import dev.rbc.c3.mortality.Mortality;
+import dev.rbc.c3.policy.IncomeBenefit;
 import dev.rbc.c3.policy.Life;
 import dev.rbc.c3.policy.Policy;
 import dev.rbc.faults.InvalidInputException;
@@ -14,6 +15,7 @@ public final class DeathRates {
     /** A table that reaches this age is taken to be whole, even if its last rate is below 1. */
     private static final int LIMITING_AGE = 110;
 
+    private static final int OLDEST_AGE = 150;
     private static final int FOR_LIFE = 12 * 200;
 
     /** {@code closed} lives all die by the end of the table. */
@@ -34,7 +36,11 @@ public final class DeathRates {
 
     /** Why a policy cannot be projected for so many months on this mortality, to follow "policy A". */
     public Optional<String> problem(Policy policy, int months) {
-        int years = (Math.min(months, contractMonths(policy)) - 1) / 12;
+        boolean valuesAnnuity = policy.product()
+                .incomeBenefit()
+                .flatMap(IncomeBenefit::marketAnnuity)
+                .isPresent();
+        int years = valuesAnnuity ? OLDEST_AGE - policy.age() : (Math.min(months, contractMonths(policy)) - 1) / 12;
         return problem(policy, firstLife(policy), years, "runs")
                 .or(() -> policy.secondLife().flatMap(life -> problem(policy, life, years, "its second life runs")));
     }

@@ -24,8 +24,8 @@ public final class Discounting {
         this.block = block;
         this.earnedRate = earnedRate;
         afterTax = 1 - taxRate;
-        // Unless the rate follows a fund, every month shares the first row.
-        boolean varies = earnedRate instanceof EarnedRate.OfFund;
+        // Unless the rate follows a fund or a yield, every month shares the first row.
+        boolean varies = earnedRate instanceof EarnedRate.OfFund || earnedRate instanceof EarnedRate.Treasury;
         rates = Arrays.copyOf(Rows.create(varies ? block.months() + 1 : 1, block.width()), block.months() + 1);
         yearEndDiscounts = Rows.create(block.months() / 12 + 1, block.width());
         discounts = Rows.create(block.width());
@@ -45,6 +45,11 @@ public final class Discounting {
         for (int month = 1; month <= block.months(); month++) {
             if (earnedRate instanceof EarnedRate.OfFund source) {
                 loadFund(source.fund(), month);
+            } else if (earnedRate instanceof EarnedRate.Treasury source) {
+                double[] yields = block.yields(source.treasuryYears(), month - 1);
+                for (int i = 0; i < n; i++) {
+                    rates[month][i] = StrictMath.pow(1 + (yields[i] + source.spread()) / 2, 1.0 / 6) - 1;
+                }
             } else {
                 rates[month] = rates[0];
             }

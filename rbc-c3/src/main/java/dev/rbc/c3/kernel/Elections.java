@@ -13,12 +13,14 @@ import org.jspecify.annotations.Nullable;
 public final class Elections implements Step {
     private final PolicySchedule schedule;
     private final IncomeBenefit benefit;
+    private final AnnuityValue annuityValue;
     private final @Nullable RateRule rule;
 
     private Elections(PolicySchedule schedule, @Nullable RateRule rule) {
         this.schedule = schedule;
         this.rule = rule;
         benefit = schedule.terms().incomeBenefit().orElseThrow();
+        annuityValue = new AnnuityValue(schedule, benefit);
     }
 
     static List<Step> of(PolicySchedule schedule) {
@@ -54,16 +56,15 @@ public final class Elections implements Step {
                 : month <= schedule.lastMonth(Benefit.INCOME) && rule.applies(month);
     }
 
-    /** The cost of the guaranteed annuity for each unit of base. */
-    private double annuityCost(int month) {
-        int age = schedule.age(month);
-        return benefit.annuityRate().at(age) * benefit.annuityValue().at(age);
+    private double annuityRate(int month) {
+        return benefit.annuityRate().at(schedule.age(month));
     }
 
     @Override
     public void replay(PolicyState policy, int month) {
         if (applies(month)) {
-            double excess = Math.max(policy.base(Benefit.INCOME, month) * annuityCost(month) - policy.account, 0);
+            double income = annuityRate(month) * policy.base(Benefit.INCOME, month);
+            double excess = Math.max(income * annuityValue.at(policy.block, month) - policy.account, 0);
             double share = rule == null ? benefit.electionRate() * policy.phasedIn(excess) : rule.at(policy, month);
             policy.book(Item.INCOME_CLAIMS, share * excess);
             policy.leave(Item.ELECTIONS, share);
@@ -82,7 +83,8 @@ public final class Elections implements Step {
         if (applies(month)) {
             double[] shares = rule == null ? rows.workspace.share : rule.in(rows, month);
             double[] excess = rows.workspace.amount;
-            excess(rows.n, excess, rows.base(Benefit.INCOME, month), rows.account, annuityCost(month));
+            annuityValue.fill(rows.block, month, excess, rows.workspace.share);
+            excess(rows.n, excess, rows.base(Benefit.INCOME, month), rows.account, annuityRate(month));
             if (rule == null) {
                 Rows.phaseIn(rows.n, shares, excess, schedule.negligible());
                 Rows.scale(rows.n, shares, benefit.electionRate());
@@ -94,10 +96,11 @@ public final class Elections implements Step {
         }
     }
 
-    private static void excess(int n, double[] into, double[] base, double[] account, double cost) {
+    /** Turns annuity values into what the guaranteed annuity is worth beyond the account. */
+    private static void excess(int n, double[] values, double[] base, double[] account, double rate) {
         for (int i = 0; i < n; i++) {
-            double excess = cost * base[i] - account[i];
-            into[i] = 0.5 * (excess + Math.abs(excess));
+            double excess = rate * base[i] * values[i] - account[i];
+            values[i] = 0.5 * (excess + Math.abs(excess));
         }
     }
 }

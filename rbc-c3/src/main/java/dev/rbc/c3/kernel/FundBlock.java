@@ -1,12 +1,19 @@
 package dev.rbc.c3.kernel;
 
 import dev.rbc.c3.equity.FundScenarios;
+import dev.rbc.c3.equity.TreasuryYields;
+import dev.rbc.checks.Checks;
+import dev.rbc.faults.InvalidInputException;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 
 /**
- * What every policy shares about a block of scenarios: the growth of each fund since the valuation date, and its
- * reciprocal. Not thread-safe.
+ * What every policy shares about a block of scenarios: the growth of each fund since the valuation date, its
+ * reciprocal, and any Treasury yields. Not thread-safe.
  */
 public final class FundBlock {
     // A fund that is wiped out keeps a trace of value, so that a top-up can still be invested in it.
@@ -21,6 +28,8 @@ public final class FundBlock {
     private final double[][][] growth;
     private final double[][] reciprocals;
     private final int[] invertedMonth;
+    private final Map<Double, double[][]> yields = new HashMap<>();
+    private final Set<Double> termsLoaded = new HashSet<>();
     private int first;
     private int count;
 
@@ -47,6 +56,7 @@ public final class FundBlock {
     public void load(int first, int count) {
         scenarios.fill(first, count, factors);
         Arrays.fill(invertedMonth, -1);
+        termsLoaded.clear();
         for (int fund = 0; fund < growth.length; fund++) {
             Arrays.fill(growth[fund][0], 1);
             for (int month = 1; month <= months; month++) {
@@ -84,6 +94,29 @@ public final class FundBlock {
     /** The factors of a month, counted from 1. */
     public double[] factors(int fund, int month) {
         return factors[fund][month - 1];
+    }
+
+    /** The Treasury yields of a term in years at the end of a month, or at the valuation date for month 0. */
+    public double[] yields(double term, int month) {
+        double[][] rows = yields.computeIfAbsent(term, unused -> Rows.create(months + 1, width));
+        if (!termsLoaded.contains(term)) {
+            requireYields(scenarios, term).fill(new double[] {term}, first, count, new double[][][] {rows});
+            termsLoaded.add(term);
+        }
+        return rows[month];
+    }
+
+    /** The yields of some scenarios, which are refused under the name {@code treasuryYears} if they lack the term. */
+    public static TreasuryYields requireYields(FundScenarios scenarios, double term) {
+        TreasuryYields yields = scenarios
+                .treasuryYields()
+                .orElseThrow(() -> new InvalidInputException(
+                        "treasuryYears",
+                        "needs scenarios that have Treasury yields, from the Academy's generator or from yield files"));
+        Checks.check()
+                .that(yields.covers(term), "treasuryYears", "within the yields' terms of " + yields.terms(), term)
+                .orThrow();
+        return yields;
     }
 
     int width() {

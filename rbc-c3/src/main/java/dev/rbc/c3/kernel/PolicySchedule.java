@@ -119,6 +119,11 @@ public final class PolicySchedule {
         return deaths[month - 1];
     }
 
+    /** The same as {@code [month − 1]}, to the end of the table. */
+    double[] deaths() {
+        return deaths;
+    }
+
     /** The chance that a life is left after so many months. */
     public double survival(int months) {
         double alive = 1;

@@ -7,6 +7,7 @@ import dev.rbc.checks.Warnings;
 import dev.rbc.values.Value;
 import dev.rbc.values.ValueFields;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,6 +32,9 @@ public final class IncomeBenefit extends Value {
         AgeSchedule annuityValue;
 
         @Nullable
+        MarketAnnuity marketAnnuity;
+
+        @Nullable
         Double electionRate;
     }
 
@@ -40,11 +44,15 @@ public final class IncomeBenefit extends Value {
         super(fields);
         this.fields = fields;
         check().present("annuityRate", fields.annuityRate)
-                .present("annuityValue", fields.annuityValue)
+                .present("annuityValue", fields.marketAnnuity == null ? fields.annuityValue : fields.marketAnnuity)
                 .present("electionRate", fields.electionRate)
                 .orThrow();
         check().between("annuityRate", annuityRate().greatest(), 0, 0.5)
-                .between("annuityValue", annuityValue().greatest(), 0, 100)
+                .between(
+                        "annuityValue",
+                        fields.annuityValue == null ? 0 : annuityValue().greatest(),
+                        0,
+                        100)
                 .fraction("electionRate", electionRate())
                 .between("waitingYears", waitingYears(), 0, 100)
                 .between("firstElectionAge", firstElectionAge(), 0, Product.OLDEST_AGE)
@@ -72,9 +80,25 @@ public final class IncomeBenefit extends Value {
         return requireNonNull(fields.annuityRate);
     }
 
-    /** What an income of 1 a year costs the insurer, by age at election. */
+    /**
+     * What an income of 1 a year costs the insurer, by age at election.
+     *
+     * @throws IllegalStateException if there is a {@link #marketAnnuity()}, whose value depends on the scenario
+     */
     public AgeSchedule annuityValue() {
-        return requireNonNull(fields.annuityValue);
+        if (fields.annuityValue == null) {
+            throw new IllegalStateException("The annuity's value depends on the scenario: " + fields.marketAnnuity);
+        }
+        return fields.annuityValue;
+    }
+
+    /**
+     * How the annuity is valued in each scenario: empty if its value is given by age.
+     *
+     * @since 0.2
+     */
+    public Optional<MarketAnnuity> marketAnnuity() {
+        return Optional.ofNullable(fields.marketAnnuity);
     }
 
     /** The share of policies that annuitise on an election date when it pays to. */
@@ -110,7 +134,13 @@ public final class IncomeBenefit extends Value {
                 .usual("firstElectionAge", firstElectionAge(), 0, 90)
                 .usual("lastElectionAge", lastElectionAge(), 60, Product.OLDEST_AGE);
         annuityRate().values().values().forEach(rate -> warnings.usualRate("annuityRate", rate, 0.02, 0.25));
-        annuityValue().values().values().forEach(value -> warnings.usual("annuityValue", value, 2, 40));
+        marketAnnuity()
+                .ifPresentOrElse(
+                        market -> warnings.addAll(market.warnings()),
+                        () -> annuityValue()
+                                .values()
+                                .values()
+                                .forEach(value -> warnings.usual("annuityValue", value, 2, 40)));
         return warnings.list();
     }
 
@@ -134,9 +164,21 @@ public final class IncomeBenefit extends Value {
             return this;
         }
 
-        /** What an income of 1 a year costs the insurer, up to 100: 15, say. Required. */
+        /** What an income of 1 a year costs the insurer, up to 100: 15, say. This or a market annuity is required. */
         public Builder annuityValue(AgeSchedule value) {
             fields.annuityValue = value;
+            fields.marketAnnuity = null;
+            return this;
+        }
+
+        /**
+         * Values the annuity in each scenario, in place of a value by age. The scenarios must have Treasury yields.
+         *
+         * @since 0.2
+         */
+        public Builder marketAnnuity(MarketAnnuity annuity) {
+            fields.annuityValue = null;
+            fields.marketAnnuity = annuity;
             return this;
         }
 

@@ -9,6 +9,7 @@ import dev.rbc.values.ValueFields;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
@@ -46,6 +47,10 @@ public final class Policy extends Value {
 
         @Nullable
         Boolean taxQualified;
+
+        @Nullable
+        Double lastYearDeposits;
+
         // Arrays and not maps, as a book may hold millions of policies. A base that was not given is null.
         String[] funds = {};
         double[] accountValues = {};
@@ -170,6 +175,15 @@ public final class Policy extends Value {
      */
     public Optional<Boolean> taxQualified() {
         return Optional.ofNullable(fields.taxQualified);
+    }
+
+    /**
+     * The deposits of the twelve months to the valuation date: empty if they were not given.
+     *
+     * @since 0.2
+     */
+    public OptionalDouble lastYearDeposits() {
+        return fields.lastYearDeposits == null ? OptionalDouble.empty() : OptionalDouble.of(fields.lastYearDeposits);
     }
 
     /**
@@ -339,6 +353,17 @@ public final class Policy extends Value {
          */
         public Builder taxQualified(boolean qualified) {
             fields.taxQualified = qualified;
+            return this;
+        }
+
+        /**
+         * The deposits of the last twelve months, from 0 to 10¹⁵. Only VM-21's standard projection uses them, for a
+         * simple 403(b) contract.
+         *
+         * @since 0.2
+         */
+        public Builder lastYearDeposits(double amount) {
+            fields.lastYearDeposits = amount;
             return this;
         }
 

@@ -24,6 +24,7 @@ final class PolicyChecks {
                 .between("count", policy.count(), 0, LARGEST_AMOUNT)
                 .between("monthsWithdrawn", policy.monthsWithdrawn(), 0, Math.max(policy.durationMonths(), 0));
         policy.secondLife().ifPresent(life -> checks.between("secondAge", life.age(), 0, Product.OLDEST_AGE - 1));
+        policy.lastYearDeposits().ifPresent(amount -> checks.between("lastYearDeposits", amount, 0, LARGEST_AMOUNT));
         requireInForce(policy, checks);
         requireAmounts(policy, checks);
         PolicyTerms.require(policy, checks);
@@ -90,6 +91,7 @@ final class PolicyChecks {
         policy.secondLife()
                 .ifPresent(life -> warnings.usual(
                         "secondAge", life.age(), Math.max(policy.age() - 40, 0), Math.min(policy.age() + 40, 110)));
+        policy.lastYearDeposits().ifPresent(amount -> warnings.usual("lastYearDeposits", amount, 0, policy.premium()));
         doubtSize(warnings, policy, "account", "Value", policy.accountValue());
         for (Benefit benefit : BENEFITS) {
             policy.product().base(benefit).ifPresent(base -> doubtBase(warnings, policy, benefit, base));

@@ -28,6 +28,19 @@ public sealed interface EarnedRate extends Serializable {
     }
 
     /**
+     * The scenario's Treasury yield at the start of each month, plus a spread. Their sum {@code y} compounds twice a
+     * year, as the yield does, so the month earns {@code (1 + y/2)^(1/6) − 1}.
+     *
+     * @param treasuryYears the term of the yield, from 0.25 to 30 years
+     * @param spread yearly, and net of defaults and investment expense: from −0.05 to 0.1
+     * @throws dev.rbc.faults.InvalidInputException if either is out of its range
+     * @since 0.2
+     */
+    static EarnedRate treasury(double treasuryYears, double spread) {
+        return new Treasury(treasuryYears, spread);
+    }
+
+    /**
      * A sentence if a rate is legal but unusual enough to be a slip.
      *
      * @since 0.2
@@ -36,6 +49,8 @@ public sealed interface EarnedRate extends Serializable {
         Warnings warnings = Warnings.collect();
         if (this instanceof Flat flat) {
             warnings.usualRate("interestRate", flat.rate(), 0, 0.12);
+        } else if (this instanceof Treasury source) {
+            warnings.usualRate("spread", source.spread(), -0.005, 0.03);
         } else if (this instanceof ByScenario each) {
             // Single scenarios are meant to be extreme.
             each.rates().stream()
@@ -68,6 +83,20 @@ public sealed interface EarnedRate extends Serializable {
                 checkRate(check(), "interestRate[" + scenario + "]", rates.get(scenario))
                         .orThrow();
             }
+        }
+    }
+
+    /**
+     * The Treasury yield of a term from 0.25 to 30 years, plus a yearly spread from −0.05 to 0.1.
+     *
+     * @since 0.2
+     */
+    record Treasury(double treasuryYears, double spread) implements EarnedRate {
+        /** Checks the term and the spread. */
+        public Treasury {
+            check().between("treasuryYears", treasuryYears, 0.25, 30)
+                    .between("spread", spread, -0.05, 0.1)
+                    .orThrow();
         }
     }
 

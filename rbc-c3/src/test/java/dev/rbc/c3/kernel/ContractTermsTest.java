@@ -83,7 +83,8 @@ class ContractTermsTest {
         var base = BenefitBase.rollup(0.06).toBuilder().rollupYears(10);
         var compound = policy(death(base).build()).durationMonths(90).base(Benefit.DEATH, 150);
         close(trace(compound, 60).get(59).base(Benefit.DEATH), 150 * Math.pow(1.06, 2.5));
-        var simple = compound.product(death(base.compounding(Compounding.SIMPLE)).build());
+        var simple =
+                compound.product(death(base.compounding(Compounding.SIMPLE)).build());
         close(trace(simple, 60).get(59).base(Benefit.DEATH), 150 + 2.5 * 6);
         var capped = simple.product(death(base.cap(1.6)).build());
         close(trace(capped, 60).get(59).base(Benefit.DEATH), 160);
@@ -117,12 +118,14 @@ class ContractTermsTest {
                 .accountValue("stocks", 80);
         close(trace(policy.ownTerms(own().termYears(11).build()), 60).get(23).claims(Benefit.ACCUMULATION), 20);
 
-        List<PolicyMonth> dated = trace(policy.ownTerms(own().maturityMonths(125).build()), 60);
+        List<PolicyMonth> dated =
+                trace(policy.ownTerms(own().maturityMonths(125).build()), 60);
         assertThat(dated).hasSize(17);
         close(dated.get(16).claims(Benefit.ACCUMULATION), 20);
         close(dated.get(16).inForce(), 0);
 
-        policy.product(product().accumulationBenefit(benefit.renews(true).build()).build());
+        policy.product(
+                product().accumulationBenefit(benefit.renews(true).build()).build());
         List<PolicyMonth> renewed = trace(policy, 60);
         close(renewed.get(16).claims(Benefit.ACCUMULATION), 20);
         close(renewed.get(59).inForce(), 1);
@@ -132,7 +135,8 @@ class ContractTermsTest {
     void aPolicysOwnFeeAndRollUpGoToItsLivingBenefit() {
         var product = death(BenefitBase.rollup(0.03).toBuilder().fee(0.012));
         var waiting = fivePercent().startAge(70).base(BenefitBase.rollup(0.05));
-        var policy = holder(product, waiting).ownTerms(own().fee(0.024).rollupRate(0.1).build());
+        var policy = holder(product, waiting)
+                .ownTerms(own().fee(0.024).rollupRate(0.1).build());
         List<PolicyMonth> months = trace(policy, 12);
         close(months.get(0).benefitFees(), 0.1 * Math.pow(1.03, 1 / 12.0) + 0.2 * Math.pow(1.1, 1 / 12.0));
         close(months.get(11).base(Benefit.DEATH), 103);
@@ -160,7 +164,8 @@ class ContractTermsTest {
     @Test
     void anEarningsCapIsOnTheGainOverAPremiumThatWithdrawalsReduce() {
         var benefit = DeathBenefit.builder().earningsShare(0.4);
-        var policy = policy(product().deathBenefit(benefit.earningsCap(1).build()).build());
+        var policy =
+                policy(product().deathBenefit(benefit.earningsCap(1).build()).build());
         close(cost(trace(policy, table(60, 1), 12, 2.5)), 40);
         var product = product().deathBenefit(benefit.earningsCap(0.4).build());
         close(cost(trace(policy.product(product.build()), table(60, 1), 12, 2.5)), 16);

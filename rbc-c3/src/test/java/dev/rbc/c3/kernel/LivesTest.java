@@ -80,7 +80,11 @@ class LivesTest {
                 .withSelectRates(58, new double[][] {{0.01, 0.02, 0.03}, {0.1, 0.2, 0.3}});
         List<PolicyMonth> months = trace(halfLost(60).durationMonths(12), Mortality.of(table), 24, 1);
         close(months.get(23).inForce(), 0.8 * 0.7);
-        close(trace(halfLost(60).durationMonths(24), Mortality.of(table), 24, 1).get(23).inForce(), 0.97 * 0.5);
+        close(
+                trace(halfLost(60).durationMonths(24), Mortality.of(table), 24, 1)
+                        .get(23)
+                        .inForce(),
+                0.97 * 0.5);
     }
 
     @Test
@@ -122,8 +126,7 @@ class LivesTest {
 
     @Property(tries = 100, seed = "14")
     void aSecondLifeCertainToDieAtOnceChangesNothing(@ForAll("singles") Policy policy) {
-        assertAlike(
-                List.of(policy.toBuilder().secondLife(Sex.FEMALE, 100).build()), List.of(policy));
+        assertAlike(List.of(policy.toBuilder().secondLife(Sex.FEMALE, 100).build()), List.of(policy));
     }
 
     @Property(tries = 100, seed = "14")

@@ -52,7 +52,8 @@ class WithdrawalTermsTest {
 
     @Test
     void anEmptyAccountDoesNotLapseWhileItWaitsForTheStartAge() {
-        var policy = holder(product().maturityAge(85).lapseRate(0.1), fivePercent().startAge(70))
+        var policy = holder(
+                        product().maturityAge(85).lapseRate(0.1), fivePercent().startAge(70))
                 .age(62)
                 .accountValue("stocks", 0);
         close(cost(trace(policy, 276)), 15 * 5);
@@ -140,7 +141,8 @@ class WithdrawalTermsTest {
     @Test
     void onlyTheUtilisedShareIsDrawnUntilTheAccountIsEmpty() {
         // 0.8 a month empties an account of 2 in the third month, 0.4 short. Then the insurer pays 1 a month.
-        var policy = holder(product(), fivePercent().rate(0.12).utilisation(0.8)).accountValue("stocks", 2);
+        var policy =
+                holder(product(), fivePercent().rate(0.12).utilisation(0.8)).accountValue("stocks", 2);
         List<PolicyMonth> months = trace(policy, 12);
         close(total(months, PolicyMonth::withdrawals), 3 * 0.8 + 9);
         close(cost(months), 0.4 + 9);

@@ -98,7 +98,10 @@ class OwnTermsTest {
         refused(withdrawals().ratesFromAge(Map.of())::build, "rate is required");
         refused(withdrawals().termYears(10).outlivesMaturity(true).utilisation(90)::build, "outlives", "utilisation");
         refused(
-                BenefitBase.builder().compounding(Compounding.SIMPLE).rollupYears(10).fee(1.25)::build,
+                BenefitBase.builder()
+                        .compounding(Compounding.SIMPLE)
+                        .rollupYears(10)
+                        .fee(1.25)::build,
                 "compounding",
                 "rollupYears",
                 "fee");

@@ -124,7 +124,8 @@ class PlausibleRangesTest {
                 slip("rollupRate", OwnTerms.builder().rollupRate(0.2)),
                 slip("maturityMonths", OwnTerms.builder().maturityMonths(20)),
                 arguments("interestRate", EarnedRate.flat(0.2).warnings()),
-                arguments("interestRate", EarnedRate.byScenario(List.of(0.1, 0.2)).warnings()));
+                arguments(
+                        "interestRate", EarnedRate.byScenario(List.of(0.1, 0.2)).warnings()));
     }
 
     @ParameterizedTest(name = "{0}")

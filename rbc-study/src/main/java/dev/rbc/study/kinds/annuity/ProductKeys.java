@@ -7,6 +7,7 @@ import dev.rbc.c3.policy.DeathBenefit;
 import dev.rbc.c3.policy.DynamicLapse;
 import dev.rbc.c3.policy.Growth;
 import dev.rbc.c3.policy.IncomeBenefit;
+import dev.rbc.c3.policy.MarketAnnuity;
 import dev.rbc.c3.policy.Product;
 import dev.rbc.c3.policy.WithdrawalBenefit;
 import dev.rbc.study.keys.Checked;
@@ -27,6 +28,7 @@ import java.util.function.ToDoubleFunction;
 final class ProductKeys {
     private static final Product DEFAULTS =
             Product.builder().name("defaults").maturityAge(1).build();
+    private static final List<String> MARKET_KEYS = List.of("treasury_years", "spread", "certain_years");
 
     private ProductKeys() {}
 
@@ -138,9 +140,21 @@ final class ProductKeys {
         keys.optional("first_election_age").ifPresent(age -> benefit.firstElectionAge(age.integer()));
         keys.optional("last_election_age").ifPresent(age -> benefit.lastElectionAge(age.integer()));
         benefit.annuityRate(schedule(keys, "annuity_rate", Value::rate));
-        benefit.annuityValue(schedule(keys, "annuity_value", Value::number));
+        Value annuityValue = keys.get("annuity_value");
+        if (annuityValue.isSection() && annuityValue.section().keys().stream().anyMatch(MARKET_KEYS::contains)) {
+            benefit.marketAnnuity(marketAnnuity(annuityValue.section()).orElse(new MarketAnnuity(10, 0, 0)));
+        } else {
+            benefit.annuityValue(schedule(keys, "annuity_value", Value::number));
+        }
         base(keys).ifValid(benefit::base);
         return keys.build(benefit::build);
+    }
+
+    private static Checked<MarketAnnuity> marketAnnuity(Section keys) {
+        double term = keys.number("treasury_years");
+        double spread = keys.rate("spread", 0);
+        int certainYears = keys.integer("certain_years", 0);
+        return keys.build(() -> new MarketAnnuity(term, spread, certainYears));
     }
 
     /** One figure, or a mapping from ages to figures. After a fault it is a stand-in. */

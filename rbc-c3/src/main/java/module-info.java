@@ -12,4 +12,20 @@ module dev.rbc.c3 {
     exports dev.rbc.c3.mortality;
     exports dev.rbc.c3.policy;
     exports dev.rbc.c3.projection;
+
+    // Values compare their fields by reflection.
+    opens dev.rbc.c3.calibration to
+            dev.rbc.core;
+    opens dev.rbc.c3.capital to
+            dev.rbc.core;
+    opens dev.rbc.c3.equity to
+            dev.rbc.core;
+    opens dev.rbc.c3.factors to
+            dev.rbc.core;
+    opens dev.rbc.c3.hedging to
+            dev.rbc.core;
+    opens dev.rbc.c3.mortality to
+            dev.rbc.core;
+    opens dev.rbc.c3.policy to
+            dev.rbc.core;
 }

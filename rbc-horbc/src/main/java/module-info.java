@@ -9,4 +9,16 @@ module dev.rbc.horbc {
     exports dev.rbc.horbc.deviations;
     exports dev.rbc.horbc.formula;
     exports dev.rbc.horbc.tax;
+
+    // Values compare their fields by reflection.
+    opens dev.rbc.horbc.cell to
+            dev.rbc.core;
+    opens dev.rbc.horbc.coverage to
+            dev.rbc.core;
+    opens dev.rbc.horbc.deviations to
+            dev.rbc.core;
+    opens dev.rbc.horbc.formula to
+            dev.rbc.core;
+    opens dev.rbc.horbc.tax to
+            dev.rbc.core;
 }

@@ -16,4 +16,12 @@ module dev.rbc.io {
     exports dev.rbc.io.mortality;
     exports dev.rbc.io.policy;
     exports dev.rbc.io.table;
+
+    // Values compare their fields by reflection.
+    opens dev.rbc.io.claims to
+            dev.rbc.core;
+    opens dev.rbc.io.experience to
+            dev.rbc.core;
+    opens dev.rbc.io.table to
+            dev.rbc.core;
 }

@@ -6,7 +6,7 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
-import org.apache.commons.statistics.distribution.TDistribution;
+import org.apache.commons.math3.distribution.TDistribution;
 
 /**
  * How the nodes' sampling errors move together, as they share their scenarios. The scenarios are dealt into groups, and
@@ -60,7 +60,7 @@ final class SharedErrors implements Serializable {
             squares += deviation * deviation;
         }
         double error = Math.sqrt(squares * groups / (groups - 1));
-        double halfWidth = error * TDistribution.of(groups - 1).inverseCumulativeProbability(0.975);
+        double halfWidth = error * new TDistribution(groups - 1).inverseCumulativeProbability(0.975);
         return new Estimate(value, error, value - halfWidth, value + halfWidth);
     }
 }

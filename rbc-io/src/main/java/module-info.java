@@ -12,7 +12,8 @@ module dev.rbc.io {
     exports dev.rbc.io.equity;
     exports dev.rbc.io.experience;
     exports dev.rbc.io.factors;
-    exports dev.rbc.io.formats to dev.rbc.study;
+    exports dev.rbc.io.formats to
+            dev.rbc.study;
     exports dev.rbc.io.mortality;
     exports dev.rbc.io.policy;
     exports dev.rbc.io.table;

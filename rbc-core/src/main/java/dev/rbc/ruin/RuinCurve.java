@@ -2,26 +2,27 @@ package dev.rbc.ruin;
 
 import static dev.rbc.checks.Checks.check;
 
+import com.google.common.base.Suppliers;
 import dev.rbc.checks.Checks;
 import dev.rbc.checks.Warnings;
 import dev.rbc.deviates.NormalSampler;
 import dev.rbc.faults.InvalidInputException;
 import dev.rbc.measures.Estimate;
-import dev.rbc.ordering.OrderStatistics;
 import dev.rbc.ordering.QuantileRanks;
 import dev.rbc.ordering.WeightedTail;
+import dev.rbc.simulation.LocalRunner;
 import dev.rbc.simulation.Outcomes;
 import dev.rbc.simulation.Sampling;
 import dev.rbc.simulation.Simulation;
-import java.nio.DoubleBuffer;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Ruin probability against starting surplus, from one pass over a {@link LeastSurplusModel}. A scenario is ruined when
- * its least surplus exceeds the starting surplus. The curve keeps 8 bytes a scenario (16 under importance sampling).
- * Immutable and thread-safe.
+ * its least surplus exceeds the starting surplus. The curve keeps up to 8 bytes a scenario (16 under importance
+ * sampling). Immutable and thread-safe.
  *
  * <p>Plain sampling has Wilson's interval for a probability and an order-statistic interval for a surplus. The other
  * methods take the probability's error between 32 replicates, and read the surplus interval off the curve at the ends
@@ -33,16 +34,23 @@ public final class RuinCurve implements RuinEstimates {
 
     private final Simulation simulation;
     private final NormalSampler sampler;
-    private final Outcomes outcomes;
-    private final DoubleBuffer leastSurplus;
-    private final @Nullable DoubleBuffer weights;
+    private final Needs needs;
+    private final Supplier<RankedNeeds> ranked;
+    private final @Nullable Outcomes weighted;
 
     private RuinCurve(SampledModel model, Simulation simulation) {
         this.simulation = simulation;
         sampler = model.sampler();
-        outcomes = simulation.runner().run(model, simulation.range());
-        leastSurplus = outcomes.column(SampledModel.LEAST_SURPLUS);
-        weights = model.columns() > SampledModel.WEIGHT ? outcomes.column(SampledModel.WEIGHT) : null;
+        boolean hasWeights = model.columns() > SampledModel.WEIGHT;
+        if (!hasWeights && simulation.runner() instanceof LocalRunner local) {
+            needs = PackedNeeds.run(model, local, simulation.scenarios());
+            weighted = null;
+        } else {
+            Outcomes outcomes = simulation.runner().run(model, simulation.range());
+            needs = new Needs.Column(outcomes.column(SampledModel.LEAST_SURPLUS));
+            weighted = hasWeights ? outcomes : null;
+        }
+        ranked = Suppliers.memoize(() -> new RankedNeeds(needs));
     }
 
     /** Runs the model. */
@@ -95,21 +103,20 @@ public final class RuinCurve implements RuinEstimates {
 
     /** The least starting surplus that survives one scenario, counted from 0. */
     public double leastSurplus(long scenario) {
-        return outcomes.get(SampledModel.LEAST_SURPLUS, scenario);
+        check().between("scenario", (double) scenario, 0, size() - 1).orThrow();
+        return needs.get((int) scenario);
     }
 
     /** How much a scenario counts for: 1, except under importance sampling, where weights average 1. */
     public double weight(long scenario) {
         check().between("scenario", (double) scenario, 0, size() - 1).orThrow();
-        return weights == null ? 1 : weights.get((int) scenario);
+        return weighted == null ? 1 : weighted.get(SampledModel.WEIGHT, scenario);
     }
 
     @Override
     public List<Estimate> ruinProbabilities(List<Double> startingSurpluses) {
         RuinTargets.checkSurpluses(startingSurpluses);
-        return Ruins.at(startingSurpluses, leastSurplus, weights).stream()
-                .map(this::estimate)
-                .toList();
+        return ruins(startingSurpluses).stream().map(this::estimate).toList();
     }
 
     private Estimate estimate(Ruins ruins) {
@@ -121,7 +128,7 @@ public final class RuinCurve implements RuinEstimates {
                     probability, error, Math.max(0, probability - margin), Math.min(1, probability + margin));
         }
         Estimate counted = Estimate.ofProportion(ruins.count(), size());
-        if (weights == null) {
+        if (weighted == null) {
             return counted;
         }
         // All that is sure of so few ruins, or so few survivals, is the bound on their weights.
@@ -144,16 +151,14 @@ public final class RuinCurve implements RuinEstimates {
                 requireFinite(high, ruinProbability);
                 return new Estimate(surplus, (high - low) / (2 * Replicates.T), low, high);
             }
-            if (weights != null) {
+            if (weighted != null) {
                 return withFewWeightedRuins(surplus, ruinProbability);
             }
         }
         QuantileRanks ranks = RuinTargets.ranks(size(), ruinProbability);
-        double[] found = OrderStatistics.select(
-                leastSurplus, (int) Math.max(0, ranks.low()), (int) ranks.value(), (int) ranks.high());
+        double[] found = ranked.get().select((int) Math.max(0, ranks.low()), (int) ranks.value(), (int) ranks.high());
         requireFinite(found[2], ruinProbability);
-        return Estimate.ofInterval(
-                Math.max(0, found[1]), ranks.low() < 0 ? 0 : Math.max(0, found[0]), Math.max(0, found[2]));
+        return Estimate.ofInterval(found[1], ranks.low() < 0 ? 0 : found[0], found[2]);
     }
 
     /**
@@ -201,11 +206,14 @@ public final class RuinCurve implements RuinEstimates {
     }
 
     private double surplusAt(double ruinProbability) {
-        if (weights != null) {
-            return WeightedTail.threshold(leastSurplus, weights, ruinProbability * size());
+        if (weighted != null) {
+            return WeightedTail.threshold(
+                    weighted.column(SampledModel.LEAST_SURPLUS),
+                    weighted.column(SampledModel.WEIGHT),
+                    ruinProbability * size());
         }
         int rank = (int) QuantileRanks.lowerQuantile(size(), 1 - ruinProbability);
-        return Math.max(0, OrderStatistics.select(leastSurplus, rank)[0]);
+        return ranked.get().select(rank)[0];
     }
 
     private static void requireFinite(double surplus, double ruinProbability) {
@@ -215,10 +223,14 @@ public final class RuinCurve implements RuinEstimates {
     }
 
     private Ruins ruins(double startingSurplus) {
-        return Ruins.at(List.of(startingSurplus), leastSurplus, weights).get(0);
+        return ruins(List.of(startingSurplus)).get(0);
+    }
+
+    private List<Ruins> ruins(List<Double> startingSurpluses) {
+        return Ruins.at(startingSurpluses, needs, weighted == null ? null : weighted.column(SampledModel.WEIGHT));
     }
 
     private int size() {
-        return leastSurplus.limit();
+        return needs.size();
     }
 }

@@ -164,7 +164,7 @@ class RuinArithmeticTest {
     void aReplicatesShareIsOfItsOwnScenarios() {
         DoubleBuffer needs = DoubleBuffer.wrap(
                 IntStream.range(0, 33).mapToDouble(i -> i < 3 ? 2 : 1).toArray());
-        Ruins ruins = Ruins.at(List.of(1.0), needs, null).get(0);
+        Ruins ruins = Ruins.at(List.of(1.0), new Needs.Column(needs), null).get(0);
         assertThat(ruins.count()).isEqualTo(3);
         assertThat(List.of(ruins.share(0), ruins.share(1), ruins.share(3))).containsExactly(0.5, 1.0, 0.0);
     }

@@ -4,7 +4,6 @@ module dev.rbc.io {
     requires transitive dev.rbc.diltc;
     requires transitive dev.rbc.horbc;
     requires com.fasterxml.aalto;
-    requires com.google.common;
     requires de.siegmar.fastcsv;
     requires java.xml;
 

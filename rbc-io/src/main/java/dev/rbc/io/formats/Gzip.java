@@ -1,6 +1,5 @@
 package dev.rbc.io.formats;
 
-import com.google.common.io.ByteStreams;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -57,7 +56,7 @@ final class Gzip {
         Copies.CLEANER.register(owner, () -> copy.toFile().delete());
         try (InputStream in = open(path);
                 OutputStream out = Files.newOutputStream(copy)) {
-            ByteStreams.copy(in, out);
+            in.transferTo(out);
         }
         return copy;
     }

@@ -6,11 +6,15 @@ import dev.rbc.io.table.TableSource;
 import dev.rbc.study.keys.Checked;
 import dev.rbc.study.keys.Section;
 import dev.rbc.study.keys.Value;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 
 /** Reads {@code claims} and the keys beside it that say what the insurer pays of them. */
 final class ClaimsKeys {
+    private static final List<String> LIKELIHOODS =
+            List.of("probability", "weight", "cumulative", "exceedance", "at_least");
+
     private ClaimsKeys() {}
 
     static Checked<ClaimDistribution> read(Section keys) {
@@ -18,7 +22,15 @@ final class ClaimsKeys {
         Checked<TableSource> table = claims.table();
         Section columns = claims.options();
         ClaimsFile named = with(ClaimsFile.standard(), columns, "amount", ClaimsFile::withAmount);
-        ClaimsFile file = weighted(named, columns, ClaimsFile::withProbability, ClaimsFile::withWeight);
+        ClaimsFile file = weighted(
+                named,
+                columns,
+                List.of(
+                        ClaimsFile::withProbability,
+                        ClaimsFile::withWeight,
+                        ClaimsFile::withCumulative,
+                        ClaimsFile::withExceedance,
+                        ClaimsFile::withAtLeast));
         double incidence = keys.rate("incidence", 1);
         double attachmentPoint = keys.number("attachment_point", 0);
         double retention = keys.number("retention", Double.POSITIVE_INFINITY);
@@ -30,13 +42,19 @@ final class ClaimsKeys {
         });
     }
 
-    /** Applies whichever of the column keys {@code probability} and {@code weight} is written. */
-    static <F> F weighted(
-            F file, Section columns, BiFunction<F, String, F> withProbability, BiFunction<F, String, F> withWeight) {
-        if (columns.has("probability") && columns.has("weight")) {
-            columns.fault("weight", "cannot be given with probability");
+    /**
+     * Applies the one key that names a column of likelihoods, if any is written.
+     *
+     * @param settings in the order of {@link #LIKELIHOODS}
+     */
+    static <F> F weighted(F file, Section columns, List<BiFunction<F, String, F>> settings) {
+        List<String> written = LIKELIHOODS.stream().filter(columns::has).toList();
+        written.stream().skip(1).forEach(key -> columns.fault(key, "cannot be given with " + written.get(0)));
+        F chosen = file;
+        for (int i = 0; i < LIKELIHOODS.size(); i++) {
+            chosen = with(chosen, columns, LIKELIHOODS.get(i), settings.get(i));
         }
-        return with(with(file, columns, "probability", withProbability), columns, "weight", withWeight);
+        return chosen;
     }
 
     /** Applies a column key if it is written. */

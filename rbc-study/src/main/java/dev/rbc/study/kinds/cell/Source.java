@@ -9,6 +9,7 @@ import dev.rbc.io.table.TableSource;
 import dev.rbc.study.keys.Checked;
 import dev.rbc.study.keys.Section;
 import dev.rbc.study.keys.Value;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
@@ -46,8 +47,15 @@ record Source(EmpiricalDistribution deviations, OptionalDouble expectedClaims, O
             Section columns = value.options();
             DeviationsFile named =
                     ClaimsKeys.with(DeviationsFile.standard(), columns, "deviation", DeviationsFile::withDeviation);
-            DeviationsFile file =
-                    ClaimsKeys.weighted(named, columns, DeviationsFile::withProbability, DeviationsFile::withWeight);
+            DeviationsFile file = ClaimsKeys.weighted(
+                    named,
+                    columns,
+                    List.of(
+                            DeviationsFile::withProbability,
+                            DeviationsFile::withWeight,
+                            DeviationsFile::withCumulative,
+                            DeviationsFile::withExceedance,
+                            DeviationsFile::withAtLeast));
             return cell.build(() -> new Source(file.read(table.get())));
         }
         String name = value.text();

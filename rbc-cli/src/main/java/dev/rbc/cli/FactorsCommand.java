@@ -2,6 +2,7 @@ package dev.rbc.cli;
 
 import dev.rbc.io.factors.FactorGridFile;
 import dev.rbc.study.kinds.annuity.GridStudy;
+import dev.rbc.study.render.OutputFile;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Locale;

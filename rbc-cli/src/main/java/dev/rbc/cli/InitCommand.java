@@ -4,6 +4,7 @@ import dev.rbc.faults.InvalidInputException;
 import dev.rbc.study.keys.Names;
 import dev.rbc.study.kinds.Kinds;
 import dev.rbc.study.kinds.Starter;
+import dev.rbc.study.render.OutputFile;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;

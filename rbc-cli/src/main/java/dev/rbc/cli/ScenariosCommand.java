@@ -6,6 +6,7 @@ import dev.rbc.io.equity.ScenarioFile;
 import dev.rbc.io.equity.ScenarioValues;
 import dev.rbc.study.kinds.equity.LoadedFunds;
 import dev.rbc.study.kinds.equity.ScenarioStudy;
+import dev.rbc.study.render.OutputFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

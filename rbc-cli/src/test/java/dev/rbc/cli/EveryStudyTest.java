@@ -19,7 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** What holds for every kind: its starter and examples run, every format takes its result, and the result can be run again. */
+/** What holds for every kind: its starter and examples run with no warning, every format takes its result, and the result can be run again. */
 class EveryStudyTest {
     private static final Kinds KINDS = new Kinds(List.of(Kinds.standard(), ToyKind.KINDS));
 
@@ -92,6 +92,9 @@ class EveryStudyTest {
                         "--output",
                         workbook)
                 .json();
+        assertThat(json.get("warnings"))
+                .as("a false alarm teaches users to ignore warnings")
+                .isEmpty();
         var page = Jsoup.parse(report.toFile());
         assertThat(page.select(".card")).as("the answer").isNotEmpty();
         assertThat(page.select(".chart")).as("charts").isNotEmpty();

@@ -36,9 +36,9 @@ class LikelyMistakesTest {
             c3|lapse_rate: 10%|partial_withdrawal_rate: 0.5|partial_withdrawal_rate is 0.5
             c3|cap: 2.5|earnings_share: 40%, earnings_cap: 50|earnings_cap is 50
             c3|seed: 1|correlation: 0.5|correlation is not used with fewer than two funds
-            c3-factors|0.75, 1.0]|0.75, 100]|account_to_guarantee[3] is 100
-            equity-fit|simple_return|percent_return|name its column with simple_return
-            equity-calibration|criteria: academy-2005|criteria: [{years: 1, percentile: 2.5%, criterion: 78}]|A criterion of 78
+            c3-factors|0.75, 1.0]|0.75, 100]|account_to_guarantee is 100
+            equity-fit|simple_return|percent_return|they are simple returns (simple_return)
+            equity-calibration|criteria: academy-2005|criteria: [{years: 1, percentile: 2.5%, criterion: 78}]|2.5%: 78 is very high
             """)
     void warnsOfWhatIsLegalButUnlikely(String example, String good, String slip, String warning) throws IOException {
         assertThat(warnings(example(example))).doesNotContain(warning);

@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.util.concurrent.CancellationException;
 import java.util.zip.ZipFile;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.jsoup.Jsoup;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -74,6 +75,33 @@ class StudyApiTest {
         Study study = Study.read(file);
         assertThat(study.kind()).isEqualTo("di-ltc");
         assertThat(study.run().toJson()).isEqualTo(study.run().toJson());
+    }
+
+    @Test
+    void aStudyFromTextGivesTheFiguresOfItsFile() {
+        assertThat(Study.parse(STUDY, folder).run().toCsv("cases"))
+                .isEqualTo(Study.read(file).run().toCsv("cases"));
+        assertThatThrownBy(() -> Study.parse(STUDY.replace("35%", "350%"), folder))
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContainingAll("line 14", "tax_rate");
+    }
+
+    @Test
+    void everyFormatSaysHowEachTableWasRead() throws IOException {
+        Files.writeString(folder.resolve("claims.csv"), "amount,probability,<b>note\n0,0.5,a\n1000,0.5,b\n");
+        StudyResult result = Study.parse("kind: horbc-portfolio\nclaims: {file: claims.csv}\nlives: 100\n", folder)
+                .run();
+        String line = result.tables().get(0).toString();
+        assertThat(line).startsWith("claims.csv: read 2 rows (2 to 3)").endsWith("not used: '<b>note'");
+        assertThat(result.toText()).contains(line);
+        assertThat(Jsoup.parse(result.toHtml()).select(".reading").text()).isEqualTo(line);
+        assertThat(result.text("provenance.tables[0].unused[0]")).isEqualTo("<b>note");
+        Path workbook = folder.resolve("result.xlsx");
+        result.write(workbook);
+        try (var sheets = new ReadableWorkbook(workbook.toFile())) {
+            assertThat(sheets.findSheet("Provenance").orElseThrow().read())
+                    .anyMatch(row -> row.getCellText(1).equals(line));
+        }
     }
 
     @Test

@@ -44,6 +44,29 @@ public interface Study {
         return OpenStudy.of(StudyFile.open(file, runner), Kinds.standard());
     }
 
+    /**
+     * Reads a study from text, to be run on every processor.
+     *
+     * @param yaml the study, of at most 4 MB; JSON is also YAML
+     * @param folder where its relative paths start
+     * @throws InvalidInputException with the line, key and value of every fault
+     */
+    static Study parse(String yaml, Path folder) {
+        return parse(yaml, folder, LocalRunner.onAllProcessors());
+    }
+
+    /**
+     * Reads a study from text, to be run by the caller's runner.
+     *
+     * @param yaml the study, of at most 4 MB; JSON is also YAML
+     * @param folder where its relative paths start
+     * @param runner owns the threads, progress and cancellation; the figures do not depend on it
+     * @throws InvalidInputException with the line, key and value of every fault
+     */
+    static Study parse(String yaml, Path folder, Runner runner) {
+        return OpenStudy.of(StudyFile.parse(yaml, folder, runner), Kinds.standard());
+    }
+
     /** The study's {@code kind}, such as {@code di-ltc}. */
     String kind();
 

@@ -1,6 +1,7 @@
 package dev.rbc.study;
 
 import dev.rbc.faults.InvalidInputException;
+import dev.rbc.io.table.TableReading;
 import dev.rbc.measures.Estimate;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -24,6 +25,9 @@ public interface StudyResult {
 
     /** What helps in reading the figures, and needs no action. */
     List<String> notes();
+
+    /** Which sheet, rows and columns of each table were read as what, and which were not used. */
+    List<TableReading> tables();
 
     /**
      * The number at a path. For a simulated figure it is the value, without its interval.

@@ -59,7 +59,7 @@ class JavaBlocksTest {
         programs.addAll(sources(Rbc.example("embedding/src/main/java/com"), ".java"));
         List<Source> all = new ArrayList<>(programs);
         for (String module : Imports.MODULES) {
-            all.addAll(sources(Rbc.ROOT.resolve(module).resolve("src/test/java"), "Arbitraries.java"));
+            all.addAll(sources(Rbc.ROOT.resolve(module).resolve("src"), "Arbitraries.java"));
         }
         compile(all);
         return programs.stream().map(program -> dynamicTest(program.place, () -> run(program)));

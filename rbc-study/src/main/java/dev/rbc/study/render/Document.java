@@ -1,5 +1,6 @@
 package dev.rbc.study.render;
 
+import dev.rbc.io.table.TableReading;
 import dev.rbc.study.result.Fields;
 import dev.rbc.study.result.Item;
 import dev.rbc.study.result.Provenance;
@@ -14,6 +15,7 @@ public record Document(String title, Result result, Provenance provenance) {
         var tree = new Fields().text("kind", provenance.kind());
         result.fields().forEach(field -> tree.add(field.key(), field.item()));
         tree.texts("warnings", result.warnings());
+        tree.texts("notes", result.notes());
         Fields origin = tree.record("provenance")
                 .count("format_version", Provenance.FORMAT_VERSION)
                 .text("rbc_version", provenance.version());
@@ -28,7 +30,22 @@ public record Document(String title, Result result, Provenance provenance) {
                         .text("file", input.file())
                         .count("bytes", input.bytes())
                         .text("sha256", input.sha256()));
+        var tables = origin.list("tables");
+        provenance.tables().forEach(reading -> describe(reading, tables.add()));
         return tree;
+    }
+
+    private static void describe(TableReading reading, Fields table) {
+        table.text("file", reading.file())
+                .text("sheet", reading.sheet())
+                .count("first_row", reading.firstRow())
+                .count("last_row", reading.lastRow())
+                .count("rows", reading.rows());
+        var used = table.list("used");
+        reading.used()
+                .forEach((column, meaning) -> used.add().text("column", column).text("read_as", meaning));
+        table.texts("unused", reading.unused());
+        table.texts("remarks", reading.remarks());
     }
 
     /** A study's setting as a node of the result tree. */

@@ -1,6 +1,7 @@
 package dev.rbc.study.render;
 
 import com.google.common.base.Splitter;
+import dev.rbc.io.table.TableReading;
 import dev.rbc.study.result.Provenance;
 import java.io.IOException;
 import java.io.Writer;
@@ -25,6 +26,11 @@ public final class TextOutput {
             out.write(table.caption().isEmpty() ? "\n" : "\n" + printable(table.caption()) + "\n");
             table(Shown.fitted(table), out);
         }
+        paragraphs(
+                document.provenance().tables().stream()
+                        .map(TableReading::toString)
+                        .toList(),
+                out);
         paragraphs(document.result().notes(), out);
         paragraphs(
                 document.result().warnings().stream()

@@ -106,6 +106,7 @@ public final class XlsxOutput {
         provenance
                 .inputs()
                 .forEach(input -> origin.add(pair("SHA-256 of " + input.file(), new Item.Text(input.sha256()))));
+        provenance.tables().forEach(reading -> origin.add(pair("Table read", new Item.Text(reading.toString()))));
         sheet("Provenance", List.of("Item", "Value"), origin.size(), origin::get);
         workbook.finish();
     }

@@ -3,6 +3,7 @@ package dev.rbc.study.report;
 import static dev.rbc.study.report.Html.escape;
 
 import com.google.common.hash.Hashing;
+import dev.rbc.io.table.TableReading;
 import dev.rbc.study.render.Display;
 import dev.rbc.study.render.Document;
 import dev.rbc.study.render.JsonOutput;
@@ -174,6 +175,9 @@ public final class Report {
                                 "SHA-256",
                                 false,
                                 inputs.stream().map(Provenance.Input::sha256).toList()))));
+        for (TableReading reading : provenance.tables()) {
+            out.write("<p class=\"note reading\">" + escape(reading.toString()) + "</p>\n");
+        }
         out.write("</section>\n");
     }
 

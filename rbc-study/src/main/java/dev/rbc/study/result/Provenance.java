@@ -1,5 +1,6 @@
 package dev.rbc.study.result;
 
+import dev.rbc.io.table.TableReading;
 import java.util.List;
 import java.util.OptionalLong;
 
@@ -10,8 +11,10 @@ import java.util.OptionalLong;
  * @param kind of study
  * @param assumptions the study with every default filled in
  * @param inputs the study file, then each file that it names
+ * @param tables which rows and columns of those files were read as what
  */
-public record Provenance(String version, String kind, Setting.Group assumptions, List<Input> inputs) {
+public record Provenance(
+        String version, String kind, Setting.Group assumptions, List<Input> inputs, List<TableReading> tables) {
     /** Rises only if a field of the output changes its meaning. */
     public static final int FORMAT_VERSION = 1;
 

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * All that a run or a trace gives back. Text, JSON, CSV, xlsx and the HTML report are rendered from it, so a kind
  * states figures and units and formats nothing. Its own fields are the top level of the JSON, beside {@code kind},
- * {@code warnings} and {@code provenance}, which the command adds.
+ * {@code warnings}, {@code notes} and {@code provenance}, which every result has.
  *
  * <pre>{@code
  * var result = new Result("DI/LTC required surplus");
@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class Result extends Fields {
-    private static final Set<String> RESERVED = Set.of("kind", "warnings", "provenance");
+    private static final Set<String> RESERVED = Set.of("kind", "warnings", "notes", "provenance");
 
     private final String title;
     private final List<Field> headlines = new ArrayList<>();

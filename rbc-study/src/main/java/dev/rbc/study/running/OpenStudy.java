@@ -53,7 +53,7 @@ public record OpenStudy(StudyFile file, String kind, Optional<String> title, Job
     private StudyResult result(Supplier<Result> work) {
         List<Provenance.Input> hashes = file.hashInputs();
         Result result = file.run(work).warnAll(file.notes());
-        var provenance = new Provenance(Provenance.currentVersion(), kind, file.resolved(), hashes);
+        var provenance = new Provenance(Provenance.currentVersion(), kind, file.resolved(), hashes, file.tables());
         return new RenderedResult(new Document(title.orElse(result.title()), result, provenance), inputs());
     }
 }

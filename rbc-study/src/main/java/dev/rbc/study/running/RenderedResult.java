@@ -1,5 +1,6 @@
 package dev.rbc.study.running;
 
+import dev.rbc.io.table.TableReading;
 import dev.rbc.measures.Estimate;
 import dev.rbc.study.StudyResult;
 import dev.rbc.study.render.CsvResult;
@@ -28,6 +29,11 @@ record RenderedResult(Document document, List<Path> inputs) implements StudyResu
     @Override
     public List<String> notes() {
         return document.result().notes();
+    }
+
+    @Override
+    public List<TableReading> tables() {
+        return document.provenance().tables();
     }
 
     @Override

@@ -43,12 +43,6 @@ coverages:
   - type: dental
     incurred_claims: 15,000,000
     premium_guarantee_months: 24
-    reinsurance:
-      # This reinsurer is below 200% of its control level, so the worksheet denies the credit.
-      - type: quota_share
-        share: 50%
-        reinsurer_capital: 15,000,000
-        reinsurer_control_level: 10,000,000
   - type: disability_income
     earned_premium: 40,000,000
     lives: 50,000

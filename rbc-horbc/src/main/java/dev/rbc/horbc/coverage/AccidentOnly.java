@@ -1,31 +1,37 @@
 package dev.rbc.horbc.coverage;
 
-import java.util.Map;
+import static java.util.Objects.requireNonNull;
+
+import dev.rbc.values.ValueFields;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Accident only coverage other than accidental death (I.D.5): 0.5 RV of premium.
  *
- * <p>Immutable and thread-safe; its builder is not.
+ * <p>Immutable and thread-safe.
  */
 public final class AccidentOnly extends Coverage {
     private static final long serialVersionUID = 1;
 
-    private final double earnedPremium;
-
-    private AccidentOnly(Builder builder, Inputs inputs) {
-        super(builder, inputs);
-        earnedPremium = inputs.amount("earnedPremium", builder.earnedPremium);
+    private static final class Fields extends Coverage.Fields {
+        private @Nullable Double earnedPremium;
     }
 
-    /** Starts with nothing set. */
+    private final Fields fields;
+
+    private AccidentOnly(Fields fields) {
+        super(fields);
+        this.fields = fields;
+    }
+
+    /** A builder with the defaults. */
     public static Builder builder() {
-        return new Builder();
+        return new Builder(new Fields());
     }
 
     @Override
     public Builder toBuilder() {
-        return new Builder(this);
+        return new Builder(ValueFields.copy(fields));
     }
 
     @Override
@@ -35,40 +41,33 @@ public final class AccidentOnly extends Coverage {
 
     /** Earned premium, in dollars. */
     public double earnedPremium() {
-        return earnedPremium;
+        return requireNonNull(fields.earnedPremium);
     }
 
     @Override
-    void describe(Map<String, @Nullable Object> fields) {
-        super.describe(fields);
-        fields.put("earnedPremium", earnedPremium);
+    void review(Inputs inputs) {
+        super.review(inputs);
+        inputs.required("earnedPremium", fields.earnedPremium, Measure.AMOUNT);
     }
 
-    /** Collects the values; {@link #build()} checks them. */
+    /** Collects the values, which {@link #build()} checks together. Not thread-safe. */
     public static final class Builder extends Coverage.Builder<Builder> {
-        private @Nullable Double earnedPremium;
+        private final Fields fields;
 
-        private Builder() {}
-
-        private Builder(AccidentOnly from) {
-            super(from);
-            earnedPremium = from.earnedPremium;
+        private Builder(Fields fields) {
+            super(fields);
+            this.fields = fields;
         }
 
-        /** Sets {@link AccidentOnly#earnedPremium()}; required. */
+        /** Earned premium, in dollars: 0 or more. Required. */
         public Builder earnedPremium(double value) {
-            earnedPremium = value;
+            fields.earnedPremium = value;
             return this;
         }
 
         @Override
         public AccidentOnly build() {
-            return Inputs.checked(inputs -> new AccidentOnly(this, inputs));
-        }
-
-        @Override
-        Builder self() {
-            return this;
+            return checked(new AccidentOnly(ValueFields.copy(fields)));
         }
     }
 }

@@ -1,37 +1,40 @@
 package dev.rbc.horbc.coverage;
 
-import java.util.Map;
+import static java.util.Objects.requireNonNull;
+
+import dev.rbc.values.ValueFields;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Accidental death (I.D.4): the smaller of 300,000 and three times the retention, plus 0.56 RV of the first 6 million
  * of premium and 0.11 RV of the rest.
  *
- * <p>Immutable and thread-safe; its builder is not.
+ * <p>Immutable and thread-safe.
  */
 public final class AccidentalDeath extends Coverage {
     private static final long serialVersionUID = 1;
 
-    private final double earnedPremium;
-    private final double federalPremium;
-    private final double maxRetainedPerLife;
-
-    private AccidentalDeath(Builder builder, Inputs inputs) {
-        super(builder, inputs);
-        earnedPremium = inputs.amount("earnedPremium", builder.earnedPremium);
-        federalPremium = inputs.amount("federalPremium", builder.federalPremium);
-        maxRetainedPerLife = inputs.amount("maxRetainedPerLife", builder.maxRetainedPerLife);
-        inputs.partOf("federalPremium", federalPremium, "earnedPremium", earnedPremium);
+    private static final class Fields extends Coverage.Fields {
+        private @Nullable Double earnedPremium;
+        private double federalPremium;
+        private @Nullable Double maxRetainedPerLife;
     }
 
-    /** Starts with nothing set. */
+    private final Fields fields;
+
+    private AccidentalDeath(Fields fields) {
+        super(fields);
+        this.fields = fields;
+    }
+
+    /** A builder with the defaults. */
     public static Builder builder() {
-        return new Builder();
+        return new Builder(new Fields());
     }
 
     @Override
     public Builder toBuilder() {
-        return new Builder(this);
+        return new Builder(ValueFields.copy(fields));
     }
 
     @Override
@@ -41,71 +44,64 @@ public final class AccidentalDeath extends Coverage {
 
     /** Earned premium, in dollars. */
     public double earnedPremium() {
-        return earnedPremium;
+        return requireNonNull(fields.earnedPremium);
     }
 
     /**
-     * The part of earned premium from the federal employees' and servicemen's programs (FEGLI and SEGLI), which is not
-     * charged.
+     * The part of earned premium from the federal employees' and servicemen's programs (FEGLI and SEGLI), which
+     * is not charged.
      */
     public double federalPremium() {
-        return federalPremium;
+        return fields.federalPremium;
     }
 
     /** The most risk retained on any one life after reinsurance, in dollars. */
     public double maxRetainedPerLife() {
-        return maxRetainedPerLife;
+        return requireNonNull(fields.maxRetainedPerLife);
     }
 
     @Override
-    void describe(Map<String, @Nullable Object> fields) {
-        super.describe(fields);
-        fields.put("earnedPremium", earnedPremium);
-        fields.put("federalPremium", federalPremium);
-        fields.put("maxRetainedPerLife", maxRetainedPerLife);
+    void review(Inputs inputs) {
+        super.review(inputs);
+        inputs.required("earnedPremium", fields.earnedPremium, Measure.AMOUNT)
+                .required("federalPremium", fields.federalPremium, Measure.AMOUNT)
+                .required("maxRetainedPerLife", fields.maxRetainedPerLife, Measure.RETENTION)
+                .partOf("federalPremium", fields.federalPremium, "earnedPremium", fields.earnedPremium);
     }
 
-    /** Collects the values; {@link #build()} checks them. */
+    /** Collects the values, which {@link #build()} checks together. Not thread-safe. */
     public static final class Builder extends Coverage.Builder<Builder> {
-        private @Nullable Double earnedPremium;
-        private double federalPremium;
-        private @Nullable Double maxRetainedPerLife;
+        private final Fields fields;
 
-        private Builder() {}
-
-        private Builder(AccidentalDeath from) {
-            super(from);
-            earnedPremium = from.earnedPremium;
-            federalPremium = from.federalPremium;
-            maxRetainedPerLife = from.maxRetainedPerLife;
+        private Builder(Fields fields) {
+            super(fields);
+            this.fields = fields;
         }
 
-        /** Sets {@link AccidentalDeath#earnedPremium()}; required. */
+        /** Earned premium, in dollars: 0 or more. Required. */
         public Builder earnedPremium(double value) {
-            earnedPremium = value;
+            fields.earnedPremium = value;
             return this;
         }
 
-        /** Sets {@link AccidentalDeath#federalPremium()}; {@code 0} by default. */
+        /**
+         * The part of earned premium from the federal employees' and servicemen's programs (FEGLI and SEGLI), which
+         * is not charged: 0 or more. The default is {@code 0}.
+         */
         public Builder federalPremium(double value) {
-            federalPremium = value;
+            fields.federalPremium = value;
             return this;
         }
 
-        /** Sets {@link AccidentalDeath#maxRetainedPerLife()}; required. */
+        /** The most risk retained on any one life after reinsurance, in dollars: 0 or more. Required. */
         public Builder maxRetainedPerLife(double value) {
-            maxRetainedPerLife = value;
+            fields.maxRetainedPerLife = value;
             return this;
         }
 
         @Override
         public AccidentalDeath build() {
-            return Inputs.checked(inputs -> new AccidentalDeath(this, inputs));
-        }
-
-        @Override
-        Builder self() {
-            return this;
+            return checked(new AccidentalDeath(ValueFields.copy(fields)));
         }
     }
 }

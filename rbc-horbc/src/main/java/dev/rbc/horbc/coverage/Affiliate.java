@@ -1,7 +1,9 @@
 package dev.rbc.horbc.coverage;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.rbc.checks.Checks;
-import java.util.Map;
+import dev.rbc.values.ValueFields;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -11,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Immutable and thread-safe.
  */
-public final class Affiliate extends Value {
+public final class Affiliate extends Input {
     private static final long serialVersionUID = 1;
 
     /** The kind of guarantee that an affiliate gives (III.A). */
@@ -26,53 +28,64 @@ public final class Affiliate extends Value {
         UNAPPROVED
     }
 
-    private final Carrier carrier;
-    private final double ownership;
-    private final @Nullable Guarantee guarantee;
-
-    private Affiliate(Carrier carrier, double ownership, @Nullable Guarantee guarantee) {
-        this.carrier = carrier;
-        this.ownership = ownership;
-        this.guarantee = guarantee;
+    private static final class Fields extends ValueFields {
+        private @Nullable Carrier carrier;
+        private double ownership = 1;
+        private @Nullable Guarantee guarantee;
     }
 
-    /** A subsidiary (III.B), of which a fraction from 0 to 1 is owned. */
+    private final Fields fields;
+
+    private Affiliate(Fields fields) {
+        super(fields);
+        this.fields = fields;
+    }
+
+    /**
+     * A subsidiary (III.B). It keeps its own size bands, and a minimum that the group would hold twice is held once.
+     *
+     * @param ownership the fraction owned, from 0 to 1
+     * @throws dev.rbc.faults.InvalidInputException if that is out of its range
+     */
     public static Affiliate subsidiary(Carrier carrier, double ownership) {
-        Checks.check()
-                .present("carrier", carrier)
-                .fraction("ownership", ownership)
-                .orThrow();
-        return new Affiliate(carrier, ownership, null);
+        var fields = new Fields();
+        fields.carrier = carrier;
+        fields.ownership = ownership;
+        return checked(new Affiliate(fields));
     }
 
-    /** A guarantor with which the company chooses to report on a consolidated basis (III.A). */
+    /** A guarantor with which the company reports as one carrier (III.A), with one set of size bands and minimums. */
     public static Affiliate guarantor(Carrier carrier, Guarantee guarantee) {
         Checks.check()
                 .present("carrier", carrier)
                 .present("guarantee", guarantee)
                 .orThrow();
-        return new Affiliate(carrier, 1, guarantee);
+        var fields = new Fields();
+        fields.carrier = carrier;
+        fields.guarantee = guarantee;
+        return new Affiliate(fields);
     }
 
     /** The affiliate's own business. */
     public Carrier carrier() {
-        return carrier;
+        return requireNonNull(fields.carrier);
     }
 
     /** The fraction of its risks taken in: the ownership of a subsidiary, or 1 for a guarantor. */
     public double ownership() {
-        return ownership;
+        return fields.ownership;
     }
 
     /** The guarantee given; empty for a subsidiary. */
     public Optional<Guarantee> guarantee() {
-        return Optional.ofNullable(guarantee);
+        return Optional.ofNullable(fields.guarantee);
     }
 
     @Override
-    void describe(Map<String, @Nullable Object> fields) {
-        fields.put("carrier", carrier);
-        fields.put("ownership", ownership);
-        fields.put("guarantee", guarantee);
+    void review(Inputs inputs) {
+        inputs.required("carrier", fields.carrier).required("ownership", fields.ownership, Measure.SHARE);
+        if (fields.carrier != null) {
+            inputs.doubts().addAll(fields.carrier.warnings());
+        }
     }
 }

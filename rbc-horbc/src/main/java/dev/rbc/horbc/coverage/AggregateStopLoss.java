@@ -1,6 +1,8 @@
 package dev.rbc.horbc.coverage;
 
-import java.util.Map;
+import static java.util.Objects.requireNonNull;
+
+import dev.rbc.values.ValueFields;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
@@ -10,120 +12,12 @@ import org.jspecify.annotations.Nullable;
  * otherwise 1.00 to 1.15 times the specific stop-loss factor, less the managed care credit. Enter each band of size and
  * attachment point as its own block.
  *
- * <p>Immutable and thread-safe; its builder is not.
+ * <p>Immutable and thread-safe.
  */
 public final class AggregateStopLoss extends Coverage {
     private static final long serialVersionUID = 1;
 
-    private final double earnedPremium;
-    private final @Nullable Double premiumEquivalents;
-    private final double attachmentMultiple;
-    private final long employees;
-    private final int accumulationMonths;
-    private final @Nullable Double specificAttachmentPoint;
-    private final HospitalBenefits hospitalBenefits;
-    private final double maxRetainedPerLife;
-    private final @Nullable ManagedCare managedCare;
-
-    private AggregateStopLoss(Builder builder, Inputs inputs) {
-        super(builder, inputs);
-        earnedPremium = inputs.amount("earnedPremium", builder.earnedPremium);
-        premiumEquivalents = builder.premiumEquivalents == null
-                ? null
-                : inputs.amount("premiumEquivalents", builder.premiumEquivalents);
-        attachmentMultiple = inputs.positive("attachmentMultiple", builder.attachmentMultiple);
-        employees = inputs.lives("employees", builder.employees);
-        accumulationMonths = inputs.months("accumulationMonths", builder.accumulationMonths, 1);
-        specificAttachmentPoint = builder.specificAttachmentPoint == null
-                ? null
-                : inputs.positive("specificAttachmentPoint", builder.specificAttachmentPoint);
-        hospitalBenefits = inputs.required("hospitalBenefits", builder.hospitalBenefits, HospitalBenefits.INCLUDED);
-        maxRetainedPerLife = inputs.amount("maxRetainedPerLife", builder.maxRetainedPerLife);
-        managedCare = builder.managedCare;
-        if (attachmentMultiple > 10) {
-            inputs.checks().that(false, "attachmentMultiple", "at most 10 (write 125% as 1.25)", attachmentMultiple);
-        }
-        if (premiumEquivalents != null) {
-            inputs.partOf("earnedPremium", earnedPremium, "premiumEquivalents", premiumEquivalents);
-        }
-    }
-
-    /** Starts with nothing set. */
-    public static Builder builder() {
-        return new Builder();
-    }
-
-    @Override
-    public Builder toBuilder() {
-        return new Builder(this);
-    }
-
-    @Override
-    public Category category() {
-        return Category.AGGREGATE_STOP_LOSS;
-    }
-
-    /** Earned premium, in dollars. */
-    public double earnedPremium() {
-        return earnedPremium;
-    }
-
-    /** Premium with self-insured claims, in dollars. When given it is the base of the 0.85 RV cells. */
-    public OptionalDouble premiumEquivalents() {
-        return premiumEquivalents == null ? OptionalDouble.empty() : OptionalDouble.of(premiumEquivalents);
-    }
-
-    /** The attachment point as a multiple of a case's expected claims, above 0 and up to 10: 1.25 for 125%. */
-    public double attachmentMultiple() {
-        return attachmentMultiple;
-    }
-
-    /** The number of employees in each group. */
-    public long employees() {
-        return employees;
-    }
-
-    /** The period over which claims accumulate towards the attachment point. */
-    public int accumulationMonths() {
-        return accumulationMonths;
-    }
-
-    /** The attachment point, in dollars, of specific stop loss sold with it, if any is. */
-    public OptionalDouble specificAttachmentPoint() {
-        return specificAttachmentPoint == null ? OptionalDouble.empty() : OptionalDouble.of(specificAttachmentPoint);
-    }
-
-    /** Whether inpatient stays are covered. */
-    public HospitalBenefits hospitalBenefits() {
-        return hospitalBenefits;
-    }
-
-    /** The most risk retained on any one life after reinsurance, in dollars. */
-    public double maxRetainedPerLife() {
-        return maxRetainedPerLife;
-    }
-
-    /** How providers are paid, for the managed care credit (I.A.2). */
-    public Optional<ManagedCare> managedCare() {
-        return Optional.ofNullable(managedCare);
-    }
-
-    @Override
-    void describe(Map<String, @Nullable Object> fields) {
-        super.describe(fields);
-        fields.put("earnedPremium", earnedPremium);
-        fields.put("premiumEquivalents", premiumEquivalents);
-        fields.put("attachmentMultiple", attachmentMultiple);
-        fields.put("employees", employees);
-        fields.put("accumulationMonths", accumulationMonths);
-        fields.put("specificAttachmentPoint", specificAttachmentPoint);
-        fields.put("hospitalBenefits", hospitalBenefits);
-        fields.put("maxRetainedPerLife", maxRetainedPerLife);
-        fields.put("managedCare", managedCare);
-    }
-
-    /** Collects the values; {@link #build()} checks them. */
-    public static final class Builder extends Coverage.Builder<Builder> {
+    private static final class Fields extends Coverage.Fields {
         private @Nullable Double earnedPremium;
         private @Nullable Double premiumEquivalents;
         private @Nullable Double attachmentMultiple;
@@ -133,84 +27,165 @@ public final class AggregateStopLoss extends Coverage {
         private HospitalBenefits hospitalBenefits = HospitalBenefits.INCLUDED;
         private @Nullable Double maxRetainedPerLife;
         private @Nullable ManagedCare managedCare;
+    }
 
-        private Builder() {}
+    private final Fields fields;
 
-        private Builder(AggregateStopLoss from) {
-            super(from);
-            earnedPremium = from.earnedPremium;
-            premiumEquivalents = from.premiumEquivalents;
-            attachmentMultiple = from.attachmentMultiple;
-            employees = from.employees;
-            accumulationMonths = from.accumulationMonths;
-            specificAttachmentPoint = from.specificAttachmentPoint;
-            hospitalBenefits = from.hospitalBenefits;
-            maxRetainedPerLife = from.maxRetainedPerLife;
-            managedCare = from.managedCare;
+    private AggregateStopLoss(Fields fields) {
+        super(fields);
+        this.fields = fields;
+    }
+
+    /** A builder with the defaults. */
+    public static Builder builder() {
+        return new Builder(new Fields());
+    }
+
+    @Override
+    public Builder toBuilder() {
+        return new Builder(ValueFields.copy(fields));
+    }
+
+    @Override
+    public Category category() {
+        return Category.AGGREGATE_STOP_LOSS;
+    }
+
+    /** Earned premium, in dollars. */
+    public double earnedPremium() {
+        return requireNonNull(fields.earnedPremium);
+    }
+
+    /** Premium with self-insured claims, in dollars. When given it is the base of the 0.85 RV cells. */
+    public OptionalDouble premiumEquivalents() {
+        return optional(fields.premiumEquivalents);
+    }
+
+    /** The attachment point as a multiple of a case's expected claims: 1.25 for 125%. */
+    public double attachmentMultiple() {
+        return requireNonNull(fields.attachmentMultiple);
+    }
+
+    /** The number of employees in each group. */
+    public long employees() {
+        return requireNonNull(fields.employees);
+    }
+
+    /** The period over which claims accumulate towards the attachment point. */
+    public int accumulationMonths() {
+        return fields.accumulationMonths;
+    }
+
+    /** The attachment point, in dollars, of specific stop loss sold with it, if any is. */
+    public OptionalDouble specificAttachmentPoint() {
+        return optional(fields.specificAttachmentPoint);
+    }
+
+    /** Whether inpatient stays are covered. */
+    public HospitalBenefits hospitalBenefits() {
+        return fields.hospitalBenefits;
+    }
+
+    /** The most risk retained on any one life after reinsurance, in dollars. */
+    public double maxRetainedPerLife() {
+        return requireNonNull(fields.maxRetainedPerLife);
+    }
+
+    /** How providers are paid, for the managed care credit (I.A.2). */
+    public Optional<ManagedCare> managedCare() {
+        return Optional.ofNullable(fields.managedCare);
+    }
+
+    @Override
+    void review(Inputs inputs) {
+        super.review(inputs);
+        inputs.required("earnedPremium", fields.earnedPremium, Measure.AMOUNT)
+                .optional("premiumEquivalents", fields.premiumEquivalents, Measure.AMOUNT)
+                .required("attachmentMultiple", fields.attachmentMultiple, Measure.CASE_MULTIPLE)
+                .required("employees", fields.employees, Measure.LIVES)
+                .required("accumulationMonths", fields.accumulationMonths, Measure.ACCUMULATION_MONTHS)
+                .optional("specificAttachmentPoint", fields.specificAttachmentPoint, Measure.ATTACHMENT_POINT)
+                .required("hospitalBenefits", fields.hospitalBenefits)
+                .required("maxRetainedPerLife", fields.maxRetainedPerLife, Measure.RETENTION)
+                .partOf("earnedPremium", fields.earnedPremium, "premiumEquivalents", fields.premiumEquivalents);
+        if (fields.attachmentMultiple != null && fields.attachmentMultiple > 10) {
+            inputs.checks().that(false, "attachmentMultiple", "at most 10 (write 125% as 1.25)", attachmentMultiple());
+        }
+        managedCare().ifPresent(care -> care.reviewAgainstPremium(inputs, fields.earnedPremium));
+    }
+
+    /** Collects the values, which {@link #build()} checks together. Not thread-safe. */
+    public static final class Builder extends Coverage.Builder<Builder> {
+        private final Fields fields;
+
+        private Builder(Fields fields) {
+            super(fields);
+            this.fields = fields;
         }
 
-        /** Sets {@link AggregateStopLoss#earnedPremium()}; required. */
+        /** Earned premium, in dollars: 0 or more. Required. */
         public Builder earnedPremium(double value) {
-            earnedPremium = value;
+            fields.earnedPremium = value;
             return this;
         }
 
-        /** Sets {@link AggregateStopLoss#premiumEquivalents()}; optional. */
+        /** Premium with self-insured claims, in dollars: 0 or more. Optional. */
         public Builder premiumEquivalents(double value) {
-            premiumEquivalents = value;
+            fields.premiumEquivalents = value;
             return this;
         }
 
-        /** Sets {@link AggregateStopLoss#attachmentMultiple()}; required. */
+        /**
+         * The attachment point as a multiple of a case's expected claims: 1.25 for 125%; above 0 and up to 10.
+         * Required.
+         */
         public Builder attachmentMultiple(double value) {
-            attachmentMultiple = value;
+            fields.attachmentMultiple = value;
             return this;
         }
 
-        /** Sets {@link AggregateStopLoss#employees()}; required. */
+        /** The number of employees in each group: 1 or more. Required. */
         public Builder employees(long value) {
-            employees = value;
+            fields.employees = value;
             return this;
         }
 
-        /** Sets {@link AggregateStopLoss#accumulationMonths()}; {@code 12} by default. */
+        /**
+         * The period over which claims accumulate towards the attachment point: 1 to 1,500 months. The default is
+         * {@code 12}.
+         */
         public Builder accumulationMonths(int value) {
-            accumulationMonths = value;
+            fields.accumulationMonths = value;
             return this;
         }
 
-        /** Sets {@link AggregateStopLoss#specificAttachmentPoint()}; optional. */
+        /** The attachment point, in dollars, of specific stop loss sold with it, if any is: above 0. Optional. */
         public Builder specificAttachmentPoint(double value) {
-            specificAttachmentPoint = value;
+            fields.specificAttachmentPoint = value;
             return this;
         }
 
-        /** Sets {@link AggregateStopLoss#hospitalBenefits()}; {@code INCLUDED} by default. */
+        /** Whether inpatient stays are covered. The default is {@code INCLUDED}. */
         public Builder hospitalBenefits(HospitalBenefits value) {
-            hospitalBenefits = value;
+            fields.hospitalBenefits = value;
             return this;
         }
 
-        /** Sets {@link AggregateStopLoss#maxRetainedPerLife()}; required. */
+        /** The most risk retained on any one life after reinsurance, in dollars: 0 or more. Required. */
         public Builder maxRetainedPerLife(double value) {
-            maxRetainedPerLife = value;
+            fields.maxRetainedPerLife = value;
             return this;
         }
 
-        /** Sets {@link AggregateStopLoss#managedCare()}; optional. */
+        /** How providers are paid, for the managed care credit (I.A.2). Optional. */
         public Builder managedCare(ManagedCare value) {
-            managedCare = value;
+            fields.managedCare = value;
             return this;
         }
 
         @Override
         public AggregateStopLoss build() {
-            return Inputs.checked(inputs -> new AggregateStopLoss(this, inputs));
-        }
-
-        @Override
-        Builder self() {
-            return this;
+            return checked(new AggregateStopLoss(ValueFields.copy(fields)));
         }
     }
 }

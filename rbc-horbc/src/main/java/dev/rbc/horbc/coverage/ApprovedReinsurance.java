@@ -1,70 +1,72 @@
 package dev.rbc.horbc.coverage;
 
-import java.util.Map;
+import static java.util.Objects.requireNonNull;
+
+import dev.rbc.values.ValueFields;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Non-proportional reinsurance on another basis, such as an excess loss ratio, with a credit that the Commissioner has
  * approved (I.F.2.d).
  *
- * <p>Immutable and thread-safe; its builder is not.
+ * <p>Immutable and thread-safe.
  */
 public final class ApprovedReinsurance extends Reinsurance {
     private static final long serialVersionUID = 1;
 
-    private final double credit;
-
-    private ApprovedReinsurance(Builder builder, Inputs inputs) {
-        super(builder, inputs);
-        credit = inputs.amount("credit", builder.credit);
+    private static final class Fields extends Reinsurance.Fields {
+        private @Nullable Double credit;
     }
 
-    /** Starts with nothing set. */
+    private final Fields fields;
+
+    private ApprovedReinsurance(Fields fields) {
+        super(fields);
+        this.fields = fields;
+    }
+
+    /** A builder with the defaults. */
     public static Builder builder() {
-        return new Builder();
+        return new Builder(new Fields());
     }
 
     @Override
     public Builder toBuilder() {
-        return new Builder(this);
+        return new Builder(ValueFields.copy(fields));
     }
 
     /** The approved credit in dollars, before the managed care, rate approval and guarantee adjustments. */
     public double credit() {
-        return credit;
+        return requireNonNull(fields.credit);
     }
 
     @Override
-    void describe(Map<String, @Nullable Object> fields) {
-        super.describe(fields);
-        fields.put("credit", credit);
+    void review(Inputs inputs) {
+        super.review(inputs);
+        inputs.required("credit", fields.credit, Measure.AMOUNT);
     }
 
-    /** Collects the values; {@link #build()} checks them. */
+    /** Collects the values, which {@link #build()} checks together. Not thread-safe. */
     public static final class Builder extends Reinsurance.Builder<Builder> {
-        private @Nullable Double credit;
+        private final Fields fields;
 
-        private Builder() {}
-
-        private Builder(ApprovedReinsurance from) {
-            super(from);
-            credit = from.credit;
+        private Builder(Fields fields) {
+            super(fields);
+            this.fields = fields;
         }
 
-        /** Sets {@link ApprovedReinsurance#credit()}; required. */
+        /**
+         * The approved credit in dollars, before the managed care, rate approval and guarantee adjustments: 0 or
+         * more. Required.
+         */
         public Builder credit(double value) {
-            credit = value;
+            fields.credit = value;
             return this;
         }
 
         @Override
         public ApprovedReinsurance build() {
-            return Inputs.checked(inputs -> new ApprovedReinsurance(this, inputs));
-        }
-
-        @Override
-        Builder self() {
-            return this;
+            return checked(new ApprovedReinsurance(ValueFields.copy(fields)));
         }
     }
 }

@@ -1,8 +1,9 @@
 package dev.rbc.horbc.coverage;
 
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNull;
+
+import dev.rbc.values.ValueFields;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
@@ -10,112 +11,108 @@ import org.jspecify.annotations.Nullable;
  * Health alliance or other assessments, apart from guaranty funds (I.C.1): premium equivalents times the range of the
  * last three years' rates. Without three years, give the Commissioner's factor.
  *
- * <p>Immutable and thread-safe; its builder is not.
+ * <p>Immutable and thread-safe.
  */
-public final class Assessment extends Value {
+public final class Assessment extends Input {
     private static final long serialVersionUID = 1;
 
-    private final String name;
-    private final double premiumEquivalents;
-    private final List<Double> rates;
-    private final @Nullable Double commissionerFactor;
-
-    private Assessment(Builder builder, Inputs inputs) {
-        name = builder.name;
-        premiumEquivalents = inputs.amount("premiumEquivalents", builder.premiumEquivalents);
-        rates = List.copyOf(builder.rates);
-        commissionerFactor = builder.commissionerFactor == null
-                ? null
-                : inputs.fraction("commissionerFactor", builder.commissionerFactor);
-        inputs.either("rates", rates.isEmpty() ? null : rates, "commissionerFactor", commissionerFactor);
-        inputs.checks().that(rates.isEmpty() || rates.size() == 3, "rates", "a list of three years", rates);
-        for (int year = 0; year < rates.size(); year++) {
-            inputs.fraction("rates[" + year + "]", rates.get(year));
-        }
+    private static final class Fields extends ValueFields {
+        private String name = "Assessments";
+        private @Nullable Double premiumEquivalents;
+        private List<Double> rates = List.of();
+        private @Nullable Double commissionerFactor;
     }
 
-    /** Starts with nothing set. */
+    private final Fields fields;
+
+    private Assessment(Fields fields) {
+        super(fields);
+        this.fields = fields;
+    }
+
+    /** A builder with the defaults. */
     public static Builder builder() {
-        return new Builder();
+        return new Builder(new Fields());
     }
 
     /** A builder that starts from these values. */
     public Builder toBuilder() {
-        return new Builder(this);
+        return new Builder(ValueFields.copy(fields));
     }
 
     /** The name on the worksheet. */
     public String name() {
-        return name;
+        return fields.name;
     }
 
     /** The premium equivalents assessed, in dollars. */
     public double premiumEquivalents() {
-        return premiumEquivalents;
+        return requireNonNull(fields.premiumEquivalents);
     }
 
     /** The assessments of each of the last three years, as fractions of premium. */
     public List<Double> rates() {
-        return rates;
+        return fields.rates;
     }
 
     /** The factor set by the Commissioner, as a fraction. */
     public OptionalDouble commissionerFactor() {
-        return commissionerFactor == null ? OptionalDouble.empty() : OptionalDouble.of(commissionerFactor);
+        return optional(fields.commissionerFactor);
     }
 
     @Override
-    void describe(Map<String, @Nullable Object> fields) {
-        fields.put("name", name);
-        fields.put("premiumEquivalents", premiumEquivalents);
-        fields.put("rates", rates);
-        fields.put("commissionerFactor", commissionerFactor);
+    void review(Inputs inputs) {
+        inputs.required("premiumEquivalents", fields.premiumEquivalents, Measure.AMOUNT)
+                .optional("commissionerFactor", fields.commissionerFactor, Measure.ASSESSMENT_RATE)
+                .either("rates", rates().isEmpty() ? null : rates(), "commissionerFactor", fields.commissionerFactor);
+        inputs.checks().that(rates().isEmpty() || rates().size() == 3, "rates", "a list of three years", rates());
+        for (int year = 0; year < rates().size(); year++) {
+            inputs.required("rates[" + year + "]", rates().get(year), Measure.ASSESSMENT_RATE);
+        }
     }
 
-    /** Collects the values; {@link #build()} checks them. */
+    /** Collects the values, which {@link #build()} checks together. Not thread-safe. */
     public static final class Builder {
-        private String name = "Assessments";
-        private @Nullable Double premiumEquivalents;
-        private final List<Double> rates = new ArrayList<>();
-        private @Nullable Double commissionerFactor;
+        private final Fields fields;
 
-        private Builder() {}
-
-        private Builder(Assessment from) {
-            name = from.name;
-            premiumEquivalents = from.premiumEquivalents;
-            rates.addAll(from.rates);
-            commissionerFactor = from.commissionerFactor;
+        private Builder(Fields fields) {
+            this.fields = fields;
         }
 
-        /** Sets {@link Assessment#name()}; {@code "Assessments"} by default. */
+        /** The name on the worksheet. The default is {@code "Assessments"}. */
         public Builder name(String value) {
-            name = value;
+            fields.name = value;
             return this;
         }
 
-        /** Sets {@link Assessment#premiumEquivalents()}; required. */
+        /** The premium equivalents assessed, in dollars: 0 or more. Required. */
         public Builder premiumEquivalents(double value) {
-            premiumEquivalents = value;
+            fields.premiumEquivalents = value;
             return this;
         }
 
-        /** Replaces {@link Assessment#rates()}; empty by default. */
+        /**
+         * The assessments of each of the last three years, as fractions of premium, each from 0 to 1. Replaces any
+         * given so far; none by default.
+         */
         public Builder rates(List<Double> values) {
-            rates.clear();
-            rates.addAll(values);
+            fields.rates = List.copyOf(values);
             return this;
         }
 
-        /** Sets {@link Assessment#commissionerFactor()}; optional. */
+        /** The factor set by the Commissioner, as a fraction: 0 to 1. Optional. */
         public Builder commissionerFactor(double value) {
-            commissionerFactor = value;
+            fields.commissionerFactor = value;
             return this;
         }
 
-        /** Checks the values and reports every fault in one {@link dev.rbc.faults.InvalidInputException}. */
+        /**
+         * Checks the values.
+         *
+         * @throws dev.rbc.faults.InvalidInputException naming each value that is missing or out of its range
+         */
         public Assessment build() {
-            return Inputs.checked(inputs -> new Assessment(this, inputs));
+            return checked(new Assessment(ValueFields.copy(fields)));
         }
     }
 }

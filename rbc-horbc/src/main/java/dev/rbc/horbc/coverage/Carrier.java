@@ -1,15 +1,18 @@
 package dev.rbc.horbc.coverage;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.collect.Maps;
 import com.google.common.collect.Sets;
-import java.util.ArrayList;
-import java.util.EnumMap;
-import java.util.EnumSet;
+import dev.rbc.values.ValueFields;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,9 +20,9 @@ import org.jspecify.annotations.Nullable;
  * changes only health C-2 and adds to C-4; amounts from the rest of the life formula can be given so that they are
  * carried through subsidiaries and into the totals.
  *
- * <p>Immutable and thread-safe; its builder is not.
+ * <p>Immutable and thread-safe.
  */
-public final class Carrier extends Value {
+public final class Carrier extends Input {
     private static final long serialVersionUID = 1;
 
     /** The statement of actuarial opinion that premium, policy and claim reserves are reasonable and complete. */
@@ -30,300 +33,291 @@ public final class Carrier extends Value {
         NOT_FILED
     }
 
-    private final String name;
-    private final Opinion actuarialOpinion;
-    private final List<Coverage> coverages;
-    private final Set<Category> combinedBenefitPeriods;
-    private final List<Assessment> assessments;
-    private final double performanceGuarantees;
-    private final @Nullable ClaimReserves claimReserves;
-    private final double stabilizationReserve;
-    private final Map<Category, Double> priorYearC2;
-    private final List<GuaranteeFund> guaranteeFunds;
-    private final List<Affiliate> affiliates;
-    private final double c1;
-    private final double otherC2;
-    private final double c3;
-    private final double otherC4;
-
-    private Carrier(Builder builder, Inputs inputs) {
-        name = builder.name;
-        actuarialOpinion = inputs.required("actuarialOpinion", builder.actuarialOpinion, Opinion.FILED);
-        coverages = List.copyOf(builder.coverages);
-        combinedBenefitPeriods = Sets.immutableEnumSet(builder.combinedBenefitPeriods);
-        assessments = List.copyOf(builder.assessments);
-        performanceGuarantees = inputs.amount("performanceGuarantees", builder.performanceGuarantees);
-        claimReserves = builder.claimReserves;
-        stabilizationReserve = inputs.amount("stabilizationReserve", builder.stabilizationReserve);
-        priorYearC2 = Maps.immutableEnumMap(builder.priorYearC2);
-        guaranteeFunds = List.copyOf(builder.guaranteeFunds);
-        affiliates = List.copyOf(builder.affiliates);
-        c1 = inputs.amount("c1", builder.c1);
-        otherC2 = inputs.amount("otherC2", builder.otherC2);
-        c3 = inputs.amount("c3", builder.c3);
-        otherC4 = inputs.amount("otherC4", builder.otherC4);
-        priorYearC2.forEach((category, amount) ->
-                inputs.amount("priorYearC2." + category.name().toLowerCase(Locale.ROOT), amount));
-        inputs.checks()
-                .that(
-                        Set.of(Category.DISABILITY_INCOME, Category.LONG_TERM_CARE)
-                                .containsAll(combinedBenefitPeriods),
-                        "combinedBenefitPeriods",
-                        "disability income or long-term care",
-                        combinedBenefitPeriods);
-    }
-
-    /** Starts with nothing set. */
-    public static Builder builder() {
-        return new Builder();
-    }
-
-    /** A builder that starts from these values. */
-    public Builder toBuilder() {
-        return new Builder(this);
-    }
-
-    /** The name on the worksheet. */
-    public String name() {
-        return name;
-    }
-
-    /** Whether the annual statement has an actuarial opinion on reserves (I.C.2). */
-    public Opinion actuarialOpinion() {
-        return actuarialOpinion;
-    }
-
-    /** The blocks of business. */
-    public List<Coverage> coverages() {
-        return coverages;
-    }
-
-    /**
-     * Which of disability income and long-term care elect to charge short benefit periods as long ones, sharing one
-     * size band (I.D.3.c).
-     */
-    public Set<Category> combinedBenefitPeriods() {
-        return combinedBenefitPeriods;
-    }
-
-    /** Alliance and other assessments (I.C.1). */
-    public List<Assessment> assessments() {
-        return assessments;
-    }
-
-    /** The amount at risk this contract year under guarantees outside insurance contracts (I.E.3). */
-    public double performanceGuarantees() {
-        return performanceGuarantees;
-    }
-
-    /** Disability and long-term care claim reserves (I.H). */
-    public Optional<ClaimReserves> claimReserves() {
-        return Optional.ofNullable(claimReserves);
-    }
-
-    /** Rate stabilization reserves that can meet losses on any policy in any line (I.I). */
-    public double stabilizationReserve() {
-        return stabilizationReserve;
-    }
-
-    /**
-     * Last year's C-2 by category, for the growth charge (II.A): every category written, with 0 for a new one, or none.
-     */
-    public Map<Category, Double> priorYearC2() {
-        return priorYearC2;
-    }
-
-    /** Guarantee fund exposure by state (II.B). */
-    public List<GuaranteeFund> guaranteeFunds() {
-        return guaranteeFunds;
-    }
-
-    /** Subsidiaries and guarantors (III). */
-    public List<Affiliate> affiliates() {
-        return affiliates;
-    }
-
-    /** Asset risk from the life formula, without the carriers in {@link #affiliates()}. */
-    public double c1() {
-        return c1;
-    }
-
-    /** Insurance risk from the life formula on business other than health. */
-    public double otherC2() {
-        return otherC2;
-    }
-
-    /** Interest rate risk from the life formula. */
-    public double c3() {
-        return c3;
-    }
-
-    /** Business risk from the life formula. */
-    public double otherC4() {
-        return otherC4;
-    }
-
-    @Override
-    void describe(Map<String, @Nullable Object> fields) {
-        fields.put("name", name);
-        fields.put("actuarialOpinion", actuarialOpinion);
-        fields.put("coverages", coverages);
-        fields.put("combinedBenefitPeriods", combinedBenefitPeriods);
-        fields.put("assessments", assessments);
-        fields.put("performanceGuarantees", performanceGuarantees);
-        fields.put("claimReserves", claimReserves);
-        fields.put("stabilizationReserve", stabilizationReserve);
-        fields.put("priorYearC2", priorYearC2);
-        fields.put("guaranteeFunds", guaranteeFunds);
-        fields.put("affiliates", affiliates);
-        fields.put("c1", c1);
-        fields.put("otherC2", otherC2);
-        fields.put("c3", c3);
-        fields.put("otherC4", otherC4);
-    }
-
-    /** Collects the values; {@link #build()} checks them. */
-    public static final class Builder {
+    private static final class Fields extends ValueFields {
         private String name = "Company";
         private @Nullable Opinion actuarialOpinion;
-        private final List<Coverage> coverages = new ArrayList<>();
-        private final Set<Category> combinedBenefitPeriods = EnumSet.noneOf(Category.class);
-        private final List<Assessment> assessments = new ArrayList<>();
+        private List<Coverage> coverages = List.of();
+        private Set<Category> combinedBenefitPeriods = Set.of();
+        private List<Assessment> assessments = List.of();
         private double performanceGuarantees;
         private @Nullable ClaimReserves claimReserves;
         private double stabilizationReserve;
-        private final Map<Category, Double> priorYearC2 = new EnumMap<>(Category.class);
-        private final List<GuaranteeFund> guaranteeFunds = new ArrayList<>();
-        private final List<Affiliate> affiliates = new ArrayList<>();
+        private Map<Category, Double> priorYearC2 = Map.of();
+        private List<GuaranteeFund> guaranteeFunds = List.of();
+        private List<Affiliate> affiliates = List.of();
         private double c1;
         private double otherC2;
         private double c3;
         private double otherC4;
+        private @Nullable Double adjustedCapital;
+    }
 
-        private Builder() {}
+    private final Fields fields;
 
-        private Builder(Carrier from) {
-            name = from.name;
-            actuarialOpinion = from.actuarialOpinion;
-            coverages.addAll(from.coverages);
-            combinedBenefitPeriods.addAll(from.combinedBenefitPeriods);
-            assessments.addAll(from.assessments);
-            performanceGuarantees = from.performanceGuarantees;
-            claimReserves = from.claimReserves;
-            stabilizationReserve = from.stabilizationReserve;
-            priorYearC2.putAll(from.priorYearC2);
-            guaranteeFunds.addAll(from.guaranteeFunds);
-            affiliates.addAll(from.affiliates);
-            c1 = from.c1;
-            otherC2 = from.otherC2;
-            c3 = from.c3;
-            otherC4 = from.otherC4;
+    private Carrier(Fields fields) {
+        super(fields);
+        this.fields = fields;
+    }
+
+    /** A builder with the defaults. */
+    public static Builder builder() {
+        return new Builder(new Fields());
+    }
+
+    /** A builder that starts from these values. */
+    public Builder toBuilder() {
+        return new Builder(ValueFields.copy(fields));
+    }
+
+    /** The name on the worksheet. */
+    public String name() {
+        return fields.name;
+    }
+
+    /** Whether the annual statement has an actuarial opinion on reserves (I.C.2). */
+    public Opinion actuarialOpinion() {
+        return requireNonNull(fields.actuarialOpinion);
+    }
+
+    /** The blocks of business. */
+    public List<Coverage> coverages() {
+        return fields.coverages;
+    }
+
+    /**
+     * Which of disability income and long-term care elect to charge short benefit periods as long ones, sharing
+     * one size band (I.D.3.c).
+     */
+    public Set<Category> combinedBenefitPeriods() {
+        return fields.combinedBenefitPeriods;
+    }
+
+    /** Alliance and other assessments (I.C.1). */
+    public List<Assessment> assessments() {
+        return fields.assessments;
+    }
+
+    /** The amount at risk this contract year under guarantees outside insurance contracts (I.E.3). */
+    public double performanceGuarantees() {
+        return fields.performanceGuarantees;
+    }
+
+    /** Disability and long-term care claim reserves (I.H). */
+    public Optional<ClaimReserves> claimReserves() {
+        return Optional.ofNullable(fields.claimReserves);
+    }
+
+    /** Rate stabilization reserves that can meet losses on any policy in any line (I.I). */
+    public double stabilizationReserve() {
+        return fields.stabilizationReserve;
+    }
+
+    /**
+     * Last year's C-2 by category, for the growth charge (II.A): every category written, with 0 for a new one,
+     * or none.
+     */
+    public Map<Category, Double> priorYearC2() {
+        return fields.priorYearC2;
+    }
+
+    /** Guarantee fund exposure by state (II.B). */
+    public List<GuaranteeFund> guaranteeFunds() {
+        return fields.guaranteeFunds;
+    }
+
+    /** Subsidiaries and guarantors (III). */
+    public List<Affiliate> affiliates() {
+        return fields.affiliates;
+    }
+
+    /** Asset risk from the life formula, without the carriers in {@link #affiliates()}. */
+    public double c1() {
+        return fields.c1;
+    }
+
+    /** Insurance risk from the life formula on business other than health. */
+    public double otherC2() {
+        return fields.otherC2;
+    }
+
+    /** Interest rate risk from the life formula. */
+    public double c3() {
+        return fields.c3;
+    }
+
+    /** Business risk from the life formula. */
+    public double otherC4() {
+        return fields.otherC4;
+    }
+
+    /**
+     * Total adjusted capital, in dollars, for the RBC ratio and action level.
+     *
+     * @since 0.2
+     */
+    public OptionalDouble adjustedCapital() {
+        return optional(fields.adjustedCapital);
+    }
+
+    @Override
+    void review(Inputs inputs) {
+        inputs.required("actuarialOpinion", fields.actuarialOpinion)
+                .required("performanceGuarantees", fields.performanceGuarantees, Measure.AMOUNT)
+                .required("stabilizationReserve", fields.stabilizationReserve, Measure.AMOUNT)
+                .required("c1", fields.c1, Measure.AMOUNT)
+                .required("otherC2", fields.otherC2, Measure.AMOUNT)
+                .required("c3", fields.c3, Measure.AMOUNT)
+                .required("otherC4", fields.otherC4, Measure.AMOUNT)
+                .optional("adjustedCapital", fields.adjustedCapital, Measure.SIGNED_AMOUNT);
+        priorYearC2()
+                .forEach((category, amount) -> inputs.required(
+                        "priorYearC2." + category.name().toLowerCase(Locale.ROOT), amount, Measure.AMOUNT));
+        Set<Category> elected = combinedBenefitPeriods();
+        boolean eligible =
+                Set.of(Category.DISABILITY_INCOME, Category.LONG_TERM_CARE).containsAll(elected);
+        inputs.checks().that(eligible, "combinedBenefitPeriods", "disability income or long-term care", elected);
+        coverages().forEach(block -> inputs.part(block.name(), block));
+        assessments().forEach(assessment -> inputs.part(assessment.name(), assessment));
+        guaranteeFunds().forEach(fund -> inputs.part(fund.name(), fund));
+        claimReserves().ifPresent(reserves -> reserves.reviewAgainst(inputs, coverages()));
+        affiliates().forEach(affiliate -> inputs.part(affiliate.carrier().name(), affiliate));
+    }
+
+    /** Collects the values, which {@link #build()} checks together. Not thread-safe. */
+    public static final class Builder {
+        private final Fields fields;
+
+        private Builder(Fields fields) {
+            this.fields = fields;
         }
 
-        /** Sets {@link Carrier#name()}; {@code "Company"} by default. */
+        /** The name on the worksheet. The default is {@code "Company"}. */
         public Builder name(String value) {
-            name = value;
+            fields.name = value;
             return this;
         }
 
-        /** Sets {@link Carrier#actuarialOpinion()}; required. */
+        /** Whether the annual statement has an actuarial opinion on reserves (I.C.2). Required. */
         public Builder actuarialOpinion(Opinion value) {
-            actuarialOpinion = value;
+            fields.actuarialOpinion = value;
             return this;
         }
 
-        /** Replaces {@link Carrier#coverages()}; empty by default. */
+        /** The blocks of business. Replaces any given so far; none by default. */
         public Builder coverages(List<? extends Coverage> values) {
-            coverages.clear();
-            coverages.addAll(values);
+            fields.coverages = List.copyOf(values);
             return this;
         }
 
-        /** Replaces {@link Carrier#combinedBenefitPeriods()}; empty by default. */
+        /**
+         * Which of disability income and long-term care elect to charge short benefit periods as long ones, sharing
+         * one size band (I.D.3.c). Replaces any given so far; none by default.
+         */
         public Builder combinedBenefitPeriods(Set<Category> values) {
-            combinedBenefitPeriods.clear();
-            combinedBenefitPeriods.addAll(values);
+            fields.combinedBenefitPeriods = Sets.immutableEnumSet(values);
             return this;
         }
 
-        /** Replaces {@link Carrier#assessments()}; empty by default. */
+        /** Alliance and other assessments (I.C.1). Replaces any given so far; none by default. */
         public Builder assessments(List<Assessment> values) {
-            assessments.clear();
-            assessments.addAll(values);
+            fields.assessments = List.copyOf(values);
             return this;
         }
 
-        /** Sets {@link Carrier#performanceGuarantees()}; {@code 0} by default. */
+        /**
+         * The amount at risk this contract year under guarantees outside insurance contracts (I.E.3): 0 or more.
+         * The default is {@code 0}.
+         */
         public Builder performanceGuarantees(double value) {
-            performanceGuarantees = value;
+            fields.performanceGuarantees = value;
             return this;
         }
 
-        /** Sets {@link Carrier#claimReserves()}; optional. */
+        /** Disability and long-term care claim reserves (I.H). Optional. */
         public Builder claimReserves(ClaimReserves value) {
-            claimReserves = value;
+            fields.claimReserves = value;
             return this;
         }
 
-        /** Sets {@link Carrier#stabilizationReserve()}; {@code 0} by default. */
+        /**
+         * Rate stabilization reserves that can meet losses on any policy in any line (I.I): 0 or more. The default
+         * is {@code 0}.
+         */
         public Builder stabilizationReserve(double value) {
-            stabilizationReserve = value;
+            fields.stabilizationReserve = value;
             return this;
         }
 
-        /** Sets one entry of {@link Carrier#priorYearC2()}. */
+        /** Last year's C-2 of one category, in dollars: 0 or more. Give every category written, or none. */
         public Builder priorYearC2(Category category, double amount) {
-            priorYearC2.put(category, amount);
+            Map<Category, Double> amounts = new HashMap<>(fields.priorYearC2);
+            amounts.put(category, amount);
+            fields.priorYearC2 = Maps.immutableEnumMap(amounts);
             return this;
         }
 
-        /** Replaces {@link Carrier#guaranteeFunds()}; empty by default. */
+        /** Guarantee fund exposure by state (II.B). Replaces any given so far; none by default. */
         public Builder guaranteeFunds(List<GuaranteeFund> values) {
-            guaranteeFunds.clear();
-            guaranteeFunds.addAll(values);
+            fields.guaranteeFunds = List.copyOf(values);
             return this;
         }
 
-        /** Replaces {@link Carrier#affiliates()}; empty by default. */
+        /** Subsidiaries and guarantors (III). Replaces any given so far; none by default. */
         public Builder affiliates(List<Affiliate> values) {
-            affiliates.clear();
-            affiliates.addAll(values);
+            fields.affiliates = List.copyOf(values);
             return this;
         }
 
-        /** Sets {@link Carrier#c1()}; {@code 0} by default. */
+        /**
+         * Asset risk from the life formula, without the carriers in {@link #affiliates()}: 0 or more. The default
+         * is {@code 0}.
+         */
         public Builder c1(double value) {
-            c1 = value;
+            fields.c1 = value;
             return this;
         }
 
-        /** Sets {@link Carrier#otherC2()}; {@code 0} by default. */
+        /** Insurance risk from the life formula on business other than health: 0 or more. The default is {@code 0}. */
         public Builder otherC2(double value) {
-            otherC2 = value;
+            fields.otherC2 = value;
             return this;
         }
 
-        /** Sets {@link Carrier#c3()}; {@code 0} by default. */
+        /** Interest rate risk from the life formula: 0 or more. The default is {@code 0}. */
         public Builder c3(double value) {
-            c3 = value;
+            fields.c3 = value;
             return this;
         }
 
-        /** Sets {@link Carrier#otherC4()}; {@code 0} by default. */
+        /** Business risk from the life formula: 0 or more. The default is {@code 0}. */
         public Builder otherC4(double value) {
-            otherC4 = value;
+            fields.otherC4 = value;
             return this;
         }
 
-        /** Adds one block to {@link Carrier#coverages()}. */
+        /**
+         * Total adjusted capital, in dollars, for the RBC ratio and action level: any finite amount. Optional.
+         *
+         * @since 0.2
+         */
+        public Builder adjustedCapital(double value) {
+            fields.adjustedCapital = value;
+            return this;
+        }
+
+        /** Adds a block to those given so far. */
         public Builder addCoverage(Coverage coverage) {
-            coverages.add(coverage);
-            return this;
+            return coverages(Stream.concat(fields.coverages.stream(), Stream.of(coverage))
+                    .toList());
         }
 
-        /** Checks the values and reports every fault in one {@link dev.rbc.faults.InvalidInputException}. */
+        /**
+         * Checks the values.
+         *
+         * @throws dev.rbc.faults.InvalidInputException naming each value that is missing or out of its range
+         */
         public Carrier build() {
-            return Inputs.checked(inputs -> new Carrier(this, inputs));
+            return checked(new Carrier(ValueFields.copy(fields)));
         }
     }
 }

@@ -1,9 +1,9 @@
 package dev.rbc.horbc.coverage;
 
-import java.util.ArrayList;
+import dev.rbc.values.ValueFields;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,9 +14,9 @@ import org.jspecify.annotations.Nullable;
  * <p>Enter business with different terms as separate blocks of the same type. A term that the formula does not apply to
  * a type gives a worksheet line that says so.
  *
- * <p>Immutable and thread-safe; its builder is not.
+ * <p>Immutable and thread-safe.
  */
-public abstract sealed class Coverage extends Value
+public abstract sealed class Coverage extends Input
         permits AccidentalDeath,
                 AccidentOnly,
                 AggregateStopLoss,
@@ -61,159 +61,152 @@ public abstract sealed class Coverage extends Value
         AFFILIATE
     }
 
-    private final @Nullable String name;
-    private final RateApproval rateApproval;
-    private final int premiumGuaranteeMonths;
-    private final Renewal renewal;
-    private final List<Reinsurance> reinsurance;
-    private final @Nullable ExperienceCredit experienceCredit;
-    private final Provider providedBy;
+    static class Fields extends ValueFields {
+        private @Nullable String name;
+        private RateApproval rateApproval = RateApproval.NONE;
+        private int premiumGuaranteeMonths;
+        private Renewal renewal = Renewal.ADJUSTABLE;
+        private List<Reinsurance> reinsurance = List.of();
+        private @Nullable ExperienceCredit experienceCredit;
+        private Provider providedBy = Provider.SELF;
+    }
 
-    Coverage(Builder<?> builder, Inputs inputs) {
-        name = builder.name;
-        rateApproval = inputs.required("rateApproval", builder.rateApproval, RateApproval.NONE);
-        premiumGuaranteeMonths = inputs.months("premiumGuaranteeMonths", builder.premiumGuaranteeMonths, 0);
-        renewal = inputs.required("renewal", builder.renewal, Renewal.ADJUSTABLE);
-        reinsurance = List.copyOf(builder.reinsurance);
-        experienceCredit = builder.experienceCredit;
-        providedBy = inputs.required("providedBy", builder.providedBy, Provider.SELF);
-        double ceded = reinsurance.stream()
-                .mapToDouble(treaty -> treaty instanceof QuotaShare quota ? quota.cededShare() : 0)
-                .sum();
-        // Shares that add to 100% on paper may pass it by a rounding.
-        inputs.checks().that(ceded <= 1 + 1e-12, "reinsurance", "quota shares that add to at most 1", ceded);
+    private final Fields fields;
+
+    Coverage(Fields fields) {
+        super(fields);
+        this.fields = fields;
     }
 
     /** A builder that starts from these values. */
     public abstract Builder<?> toBuilder();
 
+    /** The factors that apply to this block. */
+    public abstract Category category();
+
     /** Whether rates need a regulator's prior approval (I.E.1). */
     public RateApproval rateApproval() {
-        return rateApproval;
+        return fields.rateApproval;
     }
 
     /** The original length of the rate guarantee, not what is left of it (I.E.2.a). */
     public int premiumGuaranteeMonths() {
-        return premiumGuaranteeMonths;
+        return fields.premiumGuaranteeMonths;
     }
 
     /** Whether premium levels are guaranteed for good (I.E.2.b). */
     public Renewal renewal() {
-        return renewal;
+        return fields.renewal;
     }
 
     /** The treaties that cede part of this block (I.F). */
     public List<Reinsurance> reinsurance() {
-        return reinsurance;
+        return fields.reinsurance;
     }
 
     /** The one reserve, retrospective premium or dividend that this block claims credit for (I.I). */
     public Optional<ExperienceCredit> experienceCredit() {
-        return Optional.ofNullable(experienceCredit);
+        return Optional.ofNullable(fields.experienceCredit);
     }
 
     /** Which company gives the insurance guarantee or the services (III.B). */
     public Provider providedBy() {
-        return providedBy;
+        return fields.providedBy;
     }
-
-    /** The factors that apply to this block. */
-    public abstract Category category();
 
     /** The block's name on the worksheet: the category's label unless one was given. */
     public String name() {
-        return name == null ? category().label() : name;
+        return fields.name == null ? category().label() : fields.name;
     }
 
     @Override
-    void describe(Map<String, @Nullable Object> fields) {
-        fields.put("name", name);
-        fields.put("rateApproval", rateApproval);
-        fields.put("premiumGuaranteeMonths", premiumGuaranteeMonths);
-        fields.put("renewal", renewal);
-        fields.put("reinsurance", reinsurance);
-        fields.put("experienceCredit", experienceCredit);
-        fields.put("providedBy", providedBy);
+    void review(Inputs inputs) {
+        inputs.required("rateApproval", fields.rateApproval)
+                .required("premiumGuaranteeMonths", fields.premiumGuaranteeMonths, Measure.GUARANTEE_MONTHS)
+                .required("renewal", fields.renewal)
+                .required("providedBy", fields.providedBy);
+        double ceded = reinsurance().stream()
+                .mapToDouble(treaty -> treaty instanceof QuotaShare quota ? quota.cededShare() : 0)
+                .sum();
+        // Shares that add to 100% on paper may pass it by a rounding.
+        inputs.checks().that(ceded <= 1 + 1e-12, "reinsurance", "quota shares that add to at most 1", ceded);
+        reinsurance().forEach(treaty -> inputs.part("`reinsurance`", treaty));
+        experienceCredit().ifPresent(credit -> inputs.part("`experienceCredit`", credit));
     }
 
     /**
-     * Sets what every {@link Coverage} has.
+     * Sets what every {@link Coverage} has. Not thread-safe.
      *
      * @param <B> the concrete builder
      */
     public abstract static class Builder<B extends Builder<B>> {
-        private @Nullable String name;
-        private RateApproval rateApproval = RateApproval.NONE;
-        private int premiumGuaranteeMonths;
-        private Renewal renewal = Renewal.ADJUSTABLE;
-        private final List<Reinsurance> reinsurance = new ArrayList<>();
-        private @Nullable ExperienceCredit experienceCredit;
-        private Provider providedBy = Provider.SELF;
+        private final Fields fields;
 
-        Builder() {}
-
-        Builder(Coverage from) {
-            name = from.name;
-            rateApproval = from.rateApproval;
-            premiumGuaranteeMonths = from.premiumGuaranteeMonths;
-            renewal = from.renewal;
-            reinsurance.addAll(from.reinsurance);
-            experienceCredit = from.experienceCredit;
-            providedBy = from.providedBy;
+        Builder(Fields fields) {
+            this.fields = fields;
         }
 
-        /** Sets {@link Coverage#name()}; optional. */
+        /** The block's name on the worksheet. Optional. */
         public B name(String value) {
-            name = value;
+            fields.name = value;
             return self();
         }
 
-        /** Sets {@link Coverage#rateApproval()}; {@code NONE} by default. */
+        /** Whether rates need a regulator's prior approval (I.E.1). The default is {@code NONE}. */
         public B rateApproval(RateApproval value) {
-            rateApproval = value;
+            fields.rateApproval = value;
             return self();
         }
 
-        /** Sets {@link Coverage#premiumGuaranteeMonths()}; {@code 0} by default. */
+        /**
+         * The original length of the rate guarantee, not what is left of it (I.E.2.a): 0 to 1,500 months. The
+         * default is {@code 0}.
+         */
         public B premiumGuaranteeMonths(int value) {
-            premiumGuaranteeMonths = value;
+            fields.premiumGuaranteeMonths = value;
             return self();
         }
 
-        /** Sets {@link Coverage#renewal()}; {@code ADJUSTABLE} by default. */
+        /** Whether premium levels are guaranteed for good (I.E.2.b). The default is {@code ADJUSTABLE}. */
         public B renewal(Renewal value) {
-            renewal = value;
+            fields.renewal = value;
             return self();
         }
 
-        /** Replaces {@link Coverage#reinsurance()}; empty by default. */
+        /** The treaties that cede part of this block (I.F). Replaces any given so far; none by default. */
         public B reinsurance(List<? extends Reinsurance> values) {
-            reinsurance.clear();
-            reinsurance.addAll(values);
+            fields.reinsurance = List.copyOf(values);
             return self();
         }
 
-        /** Sets {@link Coverage#experienceCredit()}; optional. */
+        /** The one reserve, retrospective premium or dividend that this block claims credit for (I.I). Optional. */
         public B experienceCredit(ExperienceCredit value) {
-            experienceCredit = value;
+            fields.experienceCredit = value;
             return self();
         }
 
-        /** Sets {@link Coverage#providedBy()}; {@code SELF} by default. */
+        /** Which company gives the insurance guarantee or the services (III.B). The default is {@code SELF}. */
         public B providedBy(Provider value) {
-            providedBy = value;
+            fields.providedBy = value;
             return self();
         }
 
-        /** Adds one treaty to {@link Coverage#reinsurance()}. */
+        /** Adds a treaty to those given so far. */
         public B addReinsurance(Reinsurance treaty) {
-            reinsurance.add(treaty);
-            return self();
+            return reinsurance(Stream.concat(fields.reinsurance.stream(), Stream.of(treaty))
+                    .toList());
         }
 
-        /** Checks the values and reports every fault in one {@link dev.rbc.faults.InvalidInputException}. */
+        /**
+         * Checks the values.
+         *
+         * @throws dev.rbc.faults.InvalidInputException naming each value that is missing or out of its range
+         */
         public abstract Coverage build();
 
-        abstract B self();
+        @SuppressWarnings("unchecked") // Each concrete builder names itself as B.
+        final B self() {
+            return (B) this;
+        }
     }
 }

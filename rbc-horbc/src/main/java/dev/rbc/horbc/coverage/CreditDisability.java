@@ -1,34 +1,39 @@
 package dev.rbc.horbc.coverage;
 
-import java.util.Map;
+import static java.util.Objects.requireNonNull;
+
+import dev.rbc.values.ValueFields;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Credit disability income (I.D.6): 1.26 RV of premium, less 0.05 RV of the single premium unearned reserve above half
  * of earned premium, to no less than 0.8 RV of premium.
  *
- * <p>Immutable and thread-safe; its builder is not.
+ * <p>Immutable and thread-safe.
  */
 public final class CreditDisability extends Coverage {
     private static final long serialVersionUID = 1;
 
-    private final double earnedPremium;
-    private final double unearnedPremiumReserve;
-
-    private CreditDisability(Builder builder, Inputs inputs) {
-        super(builder, inputs);
-        earnedPremium = inputs.amount("earnedPremium", builder.earnedPremium);
-        unearnedPremiumReserve = inputs.amount("unearnedPremiumReserve", builder.unearnedPremiumReserve);
+    private static final class Fields extends Coverage.Fields {
+        private @Nullable Double earnedPremium;
+        private double unearnedPremiumReserve;
     }
 
-    /** Starts with nothing set. */
+    private final Fields fields;
+
+    private CreditDisability(Fields fields) {
+        super(fields);
+        this.fields = fields;
+    }
+
+    /** A builder with the defaults. */
     public static Builder builder() {
-        return new Builder();
+        return new Builder(new Fields());
     }
 
     @Override
     public Builder toBuilder() {
-        return new Builder(this);
+        return new Builder(ValueFields.copy(fields));
     }
 
     @Override
@@ -38,54 +43,52 @@ public final class CreditDisability extends Coverage {
 
     /** Earned premium, in dollars. */
     public double earnedPremium() {
-        return earnedPremium;
+        return requireNonNull(fields.earnedPremium);
     }
 
     /** The unearned premium reserve of single premium business, in dollars. */
     public double unearnedPremiumReserve() {
-        return unearnedPremiumReserve;
+        return fields.unearnedPremiumReserve;
     }
 
     @Override
-    void describe(Map<String, @Nullable Object> fields) {
-        super.describe(fields);
-        fields.put("earnedPremium", earnedPremium);
-        fields.put("unearnedPremiumReserve", unearnedPremiumReserve);
+    void review(Inputs inputs) {
+        super.review(inputs);
+        inputs.required("earnedPremium", fields.earnedPremium, Measure.AMOUNT)
+                .required("unearnedPremiumReserve", fields.unearnedPremiumReserve, Measure.AMOUNT)
+                .usualRatio(
+                        "unearnedPremiumReserve",
+                        fields.unearnedPremiumReserve,
+                        "earnedPremium",
+                        fields.earnedPremium,
+                        0,
+                        20);
     }
 
-    /** Collects the values; {@link #build()} checks them. */
+    /** Collects the values, which {@link #build()} checks together. Not thread-safe. */
     public static final class Builder extends Coverage.Builder<Builder> {
-        private @Nullable Double earnedPremium;
-        private double unearnedPremiumReserve;
+        private final Fields fields;
 
-        private Builder() {}
-
-        private Builder(CreditDisability from) {
-            super(from);
-            earnedPremium = from.earnedPremium;
-            unearnedPremiumReserve = from.unearnedPremiumReserve;
+        private Builder(Fields fields) {
+            super(fields);
+            this.fields = fields;
         }
 
-        /** Sets {@link CreditDisability#earnedPremium()}; required. */
+        /** Earned premium, in dollars: 0 or more. Required. */
         public Builder earnedPremium(double value) {
-            earnedPremium = value;
+            fields.earnedPremium = value;
             return this;
         }
 
-        /** Sets {@link CreditDisability#unearnedPremiumReserve()}; {@code 0} by default. */
+        /** The unearned premium reserve of single premium business, in dollars: 0 or more. The default is {@code 0}. */
         public Builder unearnedPremiumReserve(double value) {
-            unearnedPremiumReserve = value;
+            fields.unearnedPremiumReserve = value;
             return this;
         }
 
         @Override
         public CreditDisability build() {
-            return Inputs.checked(inputs -> new CreditDisability(this, inputs));
-        }
-
-        @Override
-        Builder self() {
-            return this;
+            return checked(new CreditDisability(ValueFields.copy(fields)));
         }
     }
 }

@@ -1,34 +1,39 @@
 package dev.rbc.horbc.coverage;
 
-import java.util.Map;
+import static java.util.Objects.requireNonNull;
+
+import dev.rbc.values.ValueFields;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Dental coverage (I.D.1): {@code 125,000·I + (1 − managed care credit)·0.78 RV·claims}.
  *
- * <p>Immutable and thread-safe; its builder is not.
+ * <p>Immutable and thread-safe.
  */
 public final class Dental extends Coverage {
     private static final long serialVersionUID = 1;
 
-    private final double incurredClaims;
-    private final @Nullable ManagedCare managedCare;
-
-    private Dental(Builder builder, Inputs inputs) {
-        super(builder, inputs);
-        incurredClaims = inputs.amount("incurredClaims", builder.incurredClaims);
-        managedCare = builder.managedCare;
+    private static final class Fields extends Coverage.Fields {
+        private @Nullable Double incurredClaims;
+        private @Nullable ManagedCare managedCare;
     }
 
-    /** Starts with nothing set. */
+    private final Fields fields;
+
+    private Dental(Fields fields) {
+        super(fields);
+        this.fields = fields;
+    }
+
+    /** A builder with the defaults. */
     public static Builder builder() {
-        return new Builder();
+        return new Builder(new Fields());
     }
 
     @Override
     public Builder toBuilder() {
-        return new Builder(this);
+        return new Builder(ValueFields.copy(fields));
     }
 
     @Override
@@ -38,54 +43,45 @@ public final class Dental extends Coverage {
 
     /** Incurred claims, or the cost of care provided, in dollars. */
     public double incurredClaims() {
-        return incurredClaims;
+        return requireNonNull(fields.incurredClaims);
     }
 
     /** How providers are paid, for the managed care credit (I.A.2). */
     public Optional<ManagedCare> managedCare() {
-        return Optional.ofNullable(managedCare);
+        return Optional.ofNullable(fields.managedCare);
     }
 
     @Override
-    void describe(Map<String, @Nullable Object> fields) {
-        super.describe(fields);
-        fields.put("incurredClaims", incurredClaims);
-        fields.put("managedCare", managedCare);
+    void review(Inputs inputs) {
+        super.review(inputs);
+        inputs.required("incurredClaims", fields.incurredClaims, Measure.AMOUNT);
+        managedCare().ifPresent(care -> care.reviewAgainstClaims(inputs, fields.incurredClaims));
     }
 
-    /** Collects the values; {@link #build()} checks them. */
+    /** Collects the values, which {@link #build()} checks together. Not thread-safe. */
     public static final class Builder extends Coverage.Builder<Builder> {
-        private @Nullable Double incurredClaims;
-        private @Nullable ManagedCare managedCare;
+        private final Fields fields;
 
-        private Builder() {}
-
-        private Builder(Dental from) {
-            super(from);
-            incurredClaims = from.incurredClaims;
-            managedCare = from.managedCare;
+        private Builder(Fields fields) {
+            super(fields);
+            this.fields = fields;
         }
 
-        /** Sets {@link Dental#incurredClaims()}; required. */
+        /** Incurred claims, or the cost of care provided, in dollars: 0 or more. Required. */
         public Builder incurredClaims(double value) {
-            incurredClaims = value;
+            fields.incurredClaims = value;
             return this;
         }
 
-        /** Sets {@link Dental#managedCare()}; optional. */
+        /** How providers are paid, for the managed care credit (I.A.2). Optional. */
         public Builder managedCare(ManagedCare value) {
-            managedCare = value;
+            fields.managedCare = value;
             return this;
         }
 
         @Override
         public Dental build() {
-            return Inputs.checked(inputs -> new Dental(this, inputs));
-        }
-
-        @Override
-        Builder self() {
-            return this;
+            return checked(new Dental(ValueFields.copy(fields)));
         }
     }
 }

@@ -1,25 +1,31 @@
 package dev.rbc.horbc.coverage;
 
+import dev.rbc.values.ValueFields;
+
 /**
- * Disability income with an elimination period under two years (I.D.3); see {@link MonthlyBenefitCoverage}.
+ * Disability income with an elimination period under two years (I.D.3): 25% of premium on the first 25,000 lives and
+ * 10% on the rest.
  *
- * <p>Immutable and thread-safe; its builder is not.
+ * <p>Immutable and thread-safe.
  */
 public final class DisabilityIncome extends MonthlyBenefitCoverage {
     private static final long serialVersionUID = 1;
 
-    private DisabilityIncome(Builder builder, Inputs inputs) {
-        super(builder, inputs);
+    private final MonthlyBenefitCoverage.Fields fields;
+
+    private DisabilityIncome(MonthlyBenefitCoverage.Fields fields) {
+        super(fields);
+        this.fields = fields;
     }
 
-    /** Starts with nothing set. */
+    /** A builder with the defaults. */
     public static Builder builder() {
-        return new Builder();
+        return new Builder(new MonthlyBenefitCoverage.Fields());
     }
 
     @Override
     public Builder toBuilder() {
-        return new Builder(this);
+        return new Builder(ValueFields.copy(fields));
     }
 
     @Override
@@ -27,23 +33,18 @@ public final class DisabilityIncome extends MonthlyBenefitCoverage {
         return Category.DISABILITY_INCOME;
     }
 
-    /** Collects the values; {@link #build()} checks them. */
+    /** Collects the values, which {@link #build()} checks together. Not thread-safe. */
     public static final class Builder extends MonthlyBenefitCoverage.Builder<Builder> {
+        private final MonthlyBenefitCoverage.Fields fields;
 
-        private Builder() {}
-
-        private Builder(DisabilityIncome from) {
-            super(from);
+        private Builder(MonthlyBenefitCoverage.Fields fields) {
+            super(fields);
+            this.fields = fields;
         }
 
         @Override
         public DisabilityIncome build() {
-            return Inputs.checked(inputs -> new DisabilityIncome(this, inputs));
-        }
-
-        @Override
-        Builder self() {
-            return this;
+            return checked(new DisabilityIncome(ValueFields.copy(fields)));
         }
     }
 }

@@ -1,6 +1,8 @@
 package dev.rbc.horbc.coverage;
 
-import java.util.Map;
+import static java.util.Objects.requireNonNull;
+
+import dev.rbc.values.ValueFields;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
@@ -9,100 +11,91 @@ import org.jspecify.annotations.Nullable;
  * premium times the specific stop-loss factor. Medical stop loss gives an attachment point, and other coverages an
  * attachment multiple.
  *
- * <p>Immutable and thread-safe; its builder is not.
+ * <p>Immutable and thread-safe.
  */
 public final class ExcessOfLoss extends Reinsurance {
     private static final long serialVersionUID = 1;
 
-    private final double premium;
-    private final @Nullable Double attachmentPoint;
-    private final @Nullable Double attachmentMultiple;
-
-    private ExcessOfLoss(Builder builder, Inputs inputs) {
-        super(builder, inputs);
-        premium = inputs.amount("premium", builder.premium);
-        attachmentPoint =
-                builder.attachmentPoint == null ? null : inputs.positive("attachmentPoint", builder.attachmentPoint);
-        attachmentMultiple = builder.attachmentMultiple == null
-                ? null
-                : inputs.positive("attachmentMultiple", builder.attachmentMultiple);
-        inputs.either("attachmentPoint", attachmentPoint, "attachmentMultiple", attachmentMultiple);
+    private static final class Fields extends Reinsurance.Fields {
+        private @Nullable Double premium;
+        private @Nullable Double attachmentPoint;
+        private @Nullable Double attachmentMultiple;
     }
 
-    /** Starts with nothing set. */
+    private final Fields fields;
+
+    private ExcessOfLoss(Fields fields) {
+        super(fields);
+        this.fields = fields;
+    }
+
+    /** A builder with the defaults. */
     public static Builder builder() {
-        return new Builder();
+        return new Builder(new Fields());
     }
 
     @Override
     public Builder toBuilder() {
-        return new Builder(this);
+        return new Builder(ValueFields.copy(fields));
     }
 
     /** The reinsurance premium, in dollars. */
     public double premium() {
-        return premium;
+        return requireNonNull(fields.premium);
     }
 
     /** The treaty's attachment point in dollars, for the factors of I.B.1. */
     public OptionalDouble attachmentPoint() {
-        return attachmentPoint == null ? OptionalDouble.empty() : OptionalDouble.of(attachmentPoint);
+        return optional(fields.attachmentPoint);
     }
 
     /** The treaty's attachment point as a multiple of expected claims per member, for the factors of I.B.2. */
     public OptionalDouble attachmentMultiple() {
-        return attachmentMultiple == null ? OptionalDouble.empty() : OptionalDouble.of(attachmentMultiple);
+        return optional(fields.attachmentMultiple);
     }
 
     @Override
-    void describe(Map<String, @Nullable Object> fields) {
-        super.describe(fields);
-        fields.put("premium", premium);
-        fields.put("attachmentPoint", attachmentPoint);
-        fields.put("attachmentMultiple", attachmentMultiple);
+    void review(Inputs inputs) {
+        super.review(inputs);
+        inputs.required("premium", fields.premium, Measure.AMOUNT)
+                .optional("attachmentPoint", fields.attachmentPoint, Measure.ATTACHMENT_POINT)
+                .optional("attachmentMultiple", fields.attachmentMultiple, Measure.MEMBER_MULTIPLE)
+                .either("attachmentPoint", fields.attachmentPoint, "attachmentMultiple", fields.attachmentMultiple);
     }
 
-    /** Collects the values; {@link #build()} checks them. */
+    /** Collects the values, which {@link #build()} checks together. Not thread-safe. */
     public static final class Builder extends Reinsurance.Builder<Builder> {
-        private @Nullable Double premium;
-        private @Nullable Double attachmentPoint;
-        private @Nullable Double attachmentMultiple;
+        private final Fields fields;
 
-        private Builder() {}
-
-        private Builder(ExcessOfLoss from) {
-            super(from);
-            premium = from.premium;
-            attachmentPoint = from.attachmentPoint;
-            attachmentMultiple = from.attachmentMultiple;
+        private Builder(Fields fields) {
+            super(fields);
+            this.fields = fields;
         }
 
-        /** Sets {@link ExcessOfLoss#premium()}; required. */
+        /** The reinsurance premium, in dollars: 0 or more. Required. */
         public Builder premium(double value) {
-            premium = value;
+            fields.premium = value;
             return this;
         }
 
-        /** Sets {@link ExcessOfLoss#attachmentPoint()}; optional. */
+        /** The treaty's attachment point in dollars, for the factors of I.B.1: above 0. Optional. */
         public Builder attachmentPoint(double value) {
-            attachmentPoint = value;
+            fields.attachmentPoint = value;
             return this;
         }
 
-        /** Sets {@link ExcessOfLoss#attachmentMultiple()}; optional. */
+        /**
+         * The treaty's attachment point as a multiple of expected claims per member, for the factors of I.B.2:
+         * above 0. Optional.
+         */
         public Builder attachmentMultiple(double value) {
-            attachmentMultiple = value;
+            fields.attachmentMultiple = value;
             return this;
         }
 
         @Override
         public ExcessOfLoss build() {
-            return Inputs.checked(inputs -> new ExcessOfLoss(this, inputs));
-        }
-
-        @Override
-        Builder self() {
-            return this;
+            return checked(new ExcessOfLoss(ValueFields.copy(fields)));
         }
     }
 }

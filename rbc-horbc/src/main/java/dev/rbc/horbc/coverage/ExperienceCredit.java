@@ -1,15 +1,17 @@
 package dev.rbc.horbc.coverage;
 
-import java.util.Map;
+import static java.util.Objects.requireNonNull;
+
+import dev.rbc.values.ValueFields;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Money that cushions the losses of one block (I.I). The credit is the amount, up to the C-2 attributed to the block
  * less P% of its premium, where {@code P = 0.5·(500 + n)/n} for n lives under a policy.
  *
- * <p>Immutable and thread-safe; its builder is not.
+ * <p>Immutable and thread-safe.
  */
-public final class ExperienceCredit extends Value {
+public final class ExperienceCredit extends Input {
     private static final long serialVersionUID = 1;
 
     /** The adjustments of I.I; a policy may have only one. */
@@ -38,120 +40,119 @@ public final class ExperienceCredit extends Value {
         NOT_SELF_SUPPORTING
     }
 
-    private final Type type;
-    private final double amount;
-    private final double premium;
-    private final long livesPerPolicy;
-    private final Standing standing;
-
-    private ExperienceCredit(Builder builder, Inputs inputs) {
-        type = inputs.required("type", builder.type, Type.DIVIDEND);
-        amount = inputs.amount("amount", builder.amount);
-        premium = inputs.amount("premium", builder.premium);
-        livesPerPolicy = inputs.lives("livesPerPolicy", builder.livesPerPolicy);
-        standing = inputs.required("standing", builder.standing, Standing.QUALIFIED);
-        boolean retrospective =
-                type == Type.SECURED_RETROSPECTIVE_PREMIUM || type == Type.UNSECURED_RETROSPECTIVE_PREMIUM;
-        if (!retrospective && (standing == Standing.NOT_CERTIFIED || standing == Standing.NOT_SELF_SUPPORTING)) {
-            inputs.checks().fault("standing", standing + " applies only to a retrospective premium");
-        }
-    }
-
-    /** Starts with nothing set. */
-    public static Builder builder() {
-        return new Builder();
-    }
-
-    /** A builder that starts from these values. */
-    public Builder toBuilder() {
-        return new Builder(this);
-    }
-
-    /** What the money is. */
-    public Type type() {
-        return type;
-    }
-
-    /** The reserve, the additional premium that can be called, or the dividends paid, in dollars. */
-    public double amount() {
-        return amount;
-    }
-
-    /** The block's premium, in dollars. */
-    public double premium() {
-        return premium;
-    }
-
-    /** The insured lives under the policy, or the average for a group of policies (n). */
-    public long livesPerPolicy() {
-        return livesPerPolicy;
-    }
-
-    /** Whether the conditions for the credit are met. */
-    public Standing standing() {
-        return standing;
-    }
-
-    @Override
-    void describe(Map<String, @Nullable Object> fields) {
-        fields.put("type", type);
-        fields.put("amount", amount);
-        fields.put("premium", premium);
-        fields.put("livesPerPolicy", livesPerPolicy);
-        fields.put("standing", standing);
-    }
-
-    /** Collects the values; {@link #build()} checks them. */
-    public static final class Builder {
+    private static final class Fields extends ValueFields {
         private @Nullable Type type;
         private @Nullable Double amount;
         private @Nullable Double premium;
         private @Nullable Long livesPerPolicy;
         private Standing standing = Standing.QUALIFIED;
+    }
 
-        private Builder() {}
+    private final Fields fields;
 
-        private Builder(ExperienceCredit from) {
-            type = from.type;
-            amount = from.amount;
-            premium = from.premium;
-            livesPerPolicy = from.livesPerPolicy;
-            standing = from.standing;
+    private ExperienceCredit(Fields fields) {
+        super(fields);
+        this.fields = fields;
+    }
+
+    /** A builder with the defaults. */
+    public static Builder builder() {
+        return new Builder(new Fields());
+    }
+
+    /** A builder that starts from these values. */
+    public Builder toBuilder() {
+        return new Builder(ValueFields.copy(fields));
+    }
+
+    /** What the money is. */
+    public Type type() {
+        return requireNonNull(fields.type);
+    }
+
+    /** The reserve, the additional premium that can be called, or the dividends paid, in dollars. */
+    public double amount() {
+        return requireNonNull(fields.amount);
+    }
+
+    /** The block's premium, in dollars. */
+    public double premium() {
+        return requireNonNull(fields.premium);
+    }
+
+    /** The insured lives under the policy, or the average for a group of policies (n). */
+    public long livesPerPolicy() {
+        return requireNonNull(fields.livesPerPolicy);
+    }
+
+    /** Whether the conditions for the credit are met. */
+    public Standing standing() {
+        return fields.standing;
+    }
+
+    @Override
+    void review(Inputs inputs) {
+        inputs.required("type", fields.type)
+                .required("amount", fields.amount, Measure.AMOUNT)
+                .required("premium", fields.premium, Measure.AMOUNT)
+                .required("livesPerPolicy", fields.livesPerPolicy, Measure.LIVES)
+                .required("standing", fields.standing)
+                .usualRatio("amount", fields.amount, "premium", fields.premium, 0, 2);
+        boolean retrospective = fields.type == Type.SECURED_RETROSPECTIVE_PREMIUM
+                || fields.type == Type.UNSECURED_RETROSPECTIVE_PREMIUM;
+        if (!retrospective && (standing() == Standing.NOT_CERTIFIED || standing() == Standing.NOT_SELF_SUPPORTING)) {
+            inputs.checks().fault("standing", standing() + " applies only to a retrospective premium");
+        }
+    }
+
+    /** Collects the values, which {@link #build()} checks together. Not thread-safe. */
+    public static final class Builder {
+        private final Fields fields;
+
+        private Builder(Fields fields) {
+            this.fields = fields;
         }
 
-        /** Sets {@link ExperienceCredit#type()}; required. */
+        /** What the money is. Required. */
         public Builder type(Type value) {
-            type = value;
+            fields.type = value;
             return this;
         }
 
-        /** Sets {@link ExperienceCredit#amount()}; required. */
+        /**
+         * The reserve, the additional premium that can be called, or the dividends paid, in dollars: 0 or more.
+         * Required.
+         */
         public Builder amount(double value) {
-            amount = value;
+            fields.amount = value;
             return this;
         }
 
-        /** Sets {@link ExperienceCredit#premium()}; required. */
+        /** The block's premium, in dollars: 0 or more. Required. */
         public Builder premium(double value) {
-            premium = value;
+            fields.premium = value;
             return this;
         }
 
-        /** Sets {@link ExperienceCredit#livesPerPolicy()}; required. */
+        /** The insured lives under the policy, or the average for a group of policies (n): 1 or more. Required. */
         public Builder livesPerPolicy(long value) {
-            livesPerPolicy = value;
+            fields.livesPerPolicy = value;
             return this;
         }
 
-        /** Sets {@link ExperienceCredit#standing()}; {@code QUALIFIED} by default. */
+        /** Whether the conditions for the credit are met. The default is {@code QUALIFIED}. */
         public Builder standing(Standing value) {
-            standing = value;
+            fields.standing = value;
             return this;
         }
 
-        /** Checks the values and reports every fault in one {@link dev.rbc.faults.InvalidInputException}. */
+        /**
+         * Checks the values.
+         *
+         * @throws dev.rbc.faults.InvalidInputException naming each value that is missing or out of its range
+         */
         public ExperienceCredit build() {
-            return Inputs.checked(inputs -> new ExperienceCredit(this, inputs));
+            return checked(new ExperienceCredit(ValueFields.copy(fields)));
         }
     }
 }

@@ -1,6 +1,8 @@
 package dev.rbc.horbc.coverage;
 
-import java.util.Map;
+import static java.util.Objects.requireNonNull;
+
+import dev.rbc.values.ValueFields;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
@@ -10,125 +12,109 @@ import org.jspecify.annotations.Nullable;
  * the charge of I.D.3 on the premium for the reinsured part. Give the months, or the limit and the average monthly
  * indemnity.
  *
- * <p>Immutable and thread-safe; its builder is not.
+ * <p>Immutable and thread-safe.
  */
 public final class ExtendedElimination extends Reinsurance {
     private static final long serialVersionUID = 1;
 
-    private final double premium;
-    private final @Nullable Integer eliminationPeriodMonths;
-    private final @Nullable Double dollarLimit;
-    private final @Nullable Double averageMonthlyIndemnity;
-
-    private ExtendedElimination(Builder builder, Inputs inputs) {
-        super(builder, inputs);
-        premium = inputs.amount("premium", builder.premium);
-        eliminationPeriodMonths = builder.eliminationPeriodMonths == null
-                ? null
-                : inputs.months("eliminationPeriodMonths", builder.eliminationPeriodMonths, 1);
-        dollarLimit = builder.dollarLimit == null ? null : inputs.positive("dollarLimit", builder.dollarLimit);
-        averageMonthlyIndemnity = builder.averageMonthlyIndemnity == null
-                ? null
-                : inputs.positive("averageMonthlyIndemnity", builder.averageMonthlyIndemnity);
-        inputs.either("eliminationPeriodMonths", eliminationPeriodMonths, "dollarLimit", dollarLimit);
-        inputs.together("dollarLimit", dollarLimit, "averageMonthlyIndemnity", averageMonthlyIndemnity);
-    }
-
-    /** Starts with nothing set. */
-    public static Builder builder() {
-        return new Builder();
-    }
-
-    @Override
-    public Builder toBuilder() {
-        return new Builder(this);
-    }
-
-    /** The earned premium for the reinsured part of the benefit, in dollars. */
-    public double premium() {
-        return premium;
-    }
-
-    /** The months of benefit paid before the reinsurer pays. */
-    public OptionalInt eliminationPeriodMonths() {
-        return eliminationPeriodMonths == null ? OptionalInt.empty() : OptionalInt.of(eliminationPeriodMonths);
-    }
-
-    /** The benefits paid on one life before the reinsurer pays, in dollars. */
-    public OptionalDouble dollarLimit() {
-        return dollarLimit == null ? OptionalDouble.empty() : OptionalDouble.of(dollarLimit);
-    }
-
-    /** The block's average monthly benefit, in dollars. */
-    public OptionalDouble averageMonthlyIndemnity() {
-        return averageMonthlyIndemnity == null ? OptionalDouble.empty() : OptionalDouble.of(averageMonthlyIndemnity);
-    }
-
-    /** The extended elimination period in months, however it was given. */
-    public double retainedMonths() {
-        return dollarLimit != null && averageMonthlyIndemnity != null
-                ? dollarLimit / averageMonthlyIndemnity
-                : eliminationPeriodMonths().orElseThrow();
-    }
-
-    @Override
-    void describe(Map<String, @Nullable Object> fields) {
-        super.describe(fields);
-        fields.put("premium", premium);
-        fields.put("eliminationPeriodMonths", eliminationPeriodMonths);
-        fields.put("dollarLimit", dollarLimit);
-        fields.put("averageMonthlyIndemnity", averageMonthlyIndemnity);
-    }
-
-    /** Collects the values; {@link #build()} checks them. */
-    public static final class Builder extends Reinsurance.Builder<Builder> {
+    private static final class Fields extends Reinsurance.Fields {
         private @Nullable Double premium;
         private @Nullable Integer eliminationPeriodMonths;
         private @Nullable Double dollarLimit;
         private @Nullable Double averageMonthlyIndemnity;
+    }
 
-        private Builder() {}
+    private final Fields fields;
 
-        private Builder(ExtendedElimination from) {
-            super(from);
-            premium = from.premium;
-            eliminationPeriodMonths = from.eliminationPeriodMonths;
-            dollarLimit = from.dollarLimit;
-            averageMonthlyIndemnity = from.averageMonthlyIndemnity;
+    private ExtendedElimination(Fields fields) {
+        super(fields);
+        this.fields = fields;
+    }
+
+    /** A builder with the defaults. */
+    public static Builder builder() {
+        return new Builder(new Fields());
+    }
+
+    @Override
+    public Builder toBuilder() {
+        return new Builder(ValueFields.copy(fields));
+    }
+
+    /** The earned premium for the reinsured part of the benefit, in dollars. */
+    public double premium() {
+        return requireNonNull(fields.premium);
+    }
+
+    /** The months of benefit paid before the reinsurer pays. */
+    public OptionalInt eliminationPeriodMonths() {
+        return optional(fields.eliminationPeriodMonths);
+    }
+
+    /** The benefits paid on one life before the reinsurer pays, in dollars. */
+    public OptionalDouble dollarLimit() {
+        return optional(fields.dollarLimit);
+    }
+
+    /** The block's average monthly benefit, in dollars. */
+    public OptionalDouble averageMonthlyIndemnity() {
+        return optional(fields.averageMonthlyIndemnity);
+    }
+
+    /** The extended elimination period in months, however it was given. */
+    public double retainedMonths() {
+        return fields.dollarLimit != null && fields.averageMonthlyIndemnity != null
+                ? fields.dollarLimit / fields.averageMonthlyIndemnity
+                : eliminationPeriodMonths().orElseThrow();
+    }
+
+    @Override
+    void review(Inputs inputs) {
+        super.review(inputs);
+        inputs.required("premium", fields.premium, Measure.AMOUNT)
+                .optional("eliminationPeriodMonths", fields.eliminationPeriodMonths, Measure.RETAINED_MONTHS)
+                .optional("dollarLimit", fields.dollarLimit, Measure.POSITIVE_AMOUNT)
+                .optional("averageMonthlyIndemnity", fields.averageMonthlyIndemnity, Measure.AVERAGE_BENEFIT)
+                .either("eliminationPeriodMonths", fields.eliminationPeriodMonths, "dollarLimit", fields.dollarLimit)
+                .together("dollarLimit", fields.dollarLimit, "averageMonthlyIndemnity", fields.averageMonthlyIndemnity);
+    }
+
+    /** Collects the values, which {@link #build()} checks together. Not thread-safe. */
+    public static final class Builder extends Reinsurance.Builder<Builder> {
+        private final Fields fields;
+
+        private Builder(Fields fields) {
+            super(fields);
+            this.fields = fields;
         }
 
-        /** Sets {@link ExtendedElimination#premium()}; required. */
+        /** The earned premium for the reinsured part of the benefit, in dollars: 0 or more. Required. */
         public Builder premium(double value) {
-            premium = value;
+            fields.premium = value;
             return this;
         }
 
-        /** Sets {@link ExtendedElimination#eliminationPeriodMonths()}; optional. */
+        /** The months of benefit paid before the reinsurer pays: 1 to 1,500 months. Optional. */
         public Builder eliminationPeriodMonths(int value) {
-            eliminationPeriodMonths = value;
+            fields.eliminationPeriodMonths = value;
             return this;
         }
 
-        /** Sets {@link ExtendedElimination#dollarLimit()}; optional. */
+        /** The benefits paid on one life before the reinsurer pays, in dollars: above 0. Optional. */
         public Builder dollarLimit(double value) {
-            dollarLimit = value;
+            fields.dollarLimit = value;
             return this;
         }
 
-        /** Sets {@link ExtendedElimination#averageMonthlyIndemnity()}; optional. */
+        /** The block's average monthly benefit, in dollars: above 0. Optional. */
         public Builder averageMonthlyIndemnity(double value) {
-            averageMonthlyIndemnity = value;
+            fields.averageMonthlyIndemnity = value;
             return this;
         }
 
         @Override
         public ExtendedElimination build() {
-            return Inputs.checked(inputs -> new ExtendedElimination(this, inputs));
-        }
-
-        @Override
-        Builder self() {
-            return this;
+            return checked(new ExtendedElimination(ValueFields.copy(fields)));
         }
     }
 }

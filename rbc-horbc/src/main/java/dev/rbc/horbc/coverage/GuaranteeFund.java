@@ -1,6 +1,8 @@
 package dev.rbc.horbc.coverage;
 
-import java.util.Map;
+import static java.util.Objects.requireNonNull;
+
+import dev.rbc.values.ValueFields;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
@@ -10,127 +12,12 @@ import org.jspecify.annotations.Nullable;
  * the state's health premium; or as the capital, control level and premium of all competitors, for {@code max(0, 2·AC −
  * TC)/TP}.
  *
- * <p>Immutable and thread-safe; its builder is not.
+ * <p>Immutable and thread-safe.
  */
-public final class GuaranteeFund extends Value {
+public final class GuaranteeFund extends Input {
     private static final long serialVersionUID = 1;
 
-    private final String name;
-    private final double healthPremium;
-    private final @Nullable Double commissionerFactor;
-    private final @Nullable Double capitalShortfall;
-    private final @Nullable Double stateHealthPremium;
-    private final @Nullable Double marketCapital;
-    private final @Nullable Double marketControlLevel;
-    private final @Nullable Double marketPremium;
-    private final double premiumTaxOffset;
-
-    private GuaranteeFund(Builder builder, Inputs inputs) {
-        name = builder.name;
-        healthPremium = inputs.amount("healthPremium", builder.healthPremium);
-        commissionerFactor = builder.commissionerFactor == null
-                ? null
-                : inputs.fraction("commissionerFactor", builder.commissionerFactor);
-        capitalShortfall =
-                builder.capitalShortfall == null ? null : inputs.amount("capitalShortfall", builder.capitalShortfall);
-        stateHealthPremium = builder.stateHealthPremium == null
-                ? null
-                : inputs.positive("stateHealthPremium", builder.stateHealthPremium);
-        marketCapital = builder.marketCapital == null ? null : inputs.finite("marketCapital", builder.marketCapital);
-        marketControlLevel = builder.marketControlLevel == null
-                ? null
-                : inputs.amount("marketControlLevel", builder.marketControlLevel);
-        marketPremium = builder.marketPremium == null ? null : inputs.positive("marketPremium", builder.marketPremium);
-        premiumTaxOffset = inputs.fraction("premiumTaxOffset", builder.premiumTaxOffset);
-        if (marketCapital == null) {
-            inputs.either("commissionerFactor", commissionerFactor, "capitalShortfall", capitalShortfall);
-        } else if (commissionerFactor != null || capitalShortfall != null) {
-            inputs.checks().fault("marketCapital", "cannot be given as well as commissionerFactor or capitalShortfall");
-        }
-        inputs.together("capitalShortfall", capitalShortfall, "stateHealthPremium", stateHealthPremium);
-        inputs.together("marketCapital", marketCapital, "marketControlLevel", marketControlLevel);
-        inputs.together("marketCapital", marketCapital, "marketPremium", marketPremium);
-        if (stateHealthPremium != null) {
-            inputs.partOf("healthPremium", healthPremium, "stateHealthPremium", stateHealthPremium);
-        }
-        if (marketPremium != null) {
-            inputs.partOf("healthPremium", healthPremium, "marketPremium", marketPremium);
-        }
-    }
-
-    /** Starts with nothing set. */
-    public static Builder builder() {
-        return new Builder();
-    }
-
-    /** A builder that starts from these values. */
-    public Builder toBuilder() {
-        return new Builder(this);
-    }
-
-    /** The name on the worksheet. */
-    public String name() {
-        return name;
-    }
-
-    /** The company's health premium in the state, in dollars. */
-    public double healthPremium() {
-        return healthPremium;
-    }
-
-    /** The published factor, as a fraction of premium. */
-    public OptionalDouble commissionerFactor() {
-        return commissionerFactor == null ? OptionalDouble.empty() : OptionalDouble.of(commissionerFactor);
-    }
-
-    /**
-     * The dollars by which insurers fall short of 200% of their control level, counting only the part assessable to
-     * health insurers.
-     */
-    public OptionalDouble capitalShortfall() {
-        return capitalShortfall == null ? OptionalDouble.empty() : OptionalDouble.of(capitalShortfall);
-    }
-
-    /** All health premium in the state, in dollars. */
-    public OptionalDouble stateHealthPremium() {
-        return stateHealthPremium == null ? OptionalDouble.empty() : OptionalDouble.of(stateHealthPremium);
-    }
-
-    /** The capital of all competitors, in dollars (TC). */
-    public OptionalDouble marketCapital() {
-        return marketCapital == null ? OptionalDouble.empty() : OptionalDouble.of(marketCapital);
-    }
-
-    /** The authorized control levels of all competitors, in dollars (AC). */
-    public OptionalDouble marketControlLevel() {
-        return marketControlLevel == null ? OptionalDouble.empty() : OptionalDouble.of(marketControlLevel);
-    }
-
-    /** The premium of all competitors in all lines, in dollars (TP). */
-    public OptionalDouble marketPremium() {
-        return marketPremium == null ? OptionalDouble.empty() : OptionalDouble.of(marketPremium);
-    }
-
-    /** The fraction of assessments that is offset against premium taxes. */
-    public double premiumTaxOffset() {
-        return premiumTaxOffset;
-    }
-
-    @Override
-    void describe(Map<String, @Nullable Object> fields) {
-        fields.put("name", name);
-        fields.put("healthPremium", healthPremium);
-        fields.put("commissionerFactor", commissionerFactor);
-        fields.put("capitalShortfall", capitalShortfall);
-        fields.put("stateHealthPremium", stateHealthPremium);
-        fields.put("marketCapital", marketCapital);
-        fields.put("marketControlLevel", marketControlLevel);
-        fields.put("marketPremium", marketPremium);
-        fields.put("premiumTaxOffset", premiumTaxOffset);
-    }
-
-    /** Collects the values; {@link #build()} checks them. */
-    public static final class Builder {
+    private static final class Fields extends ValueFields {
         private String name = "Guarantee fund";
         private @Nullable Double healthPremium;
         private @Nullable Double commissionerFactor;
@@ -140,78 +27,176 @@ public final class GuaranteeFund extends Value {
         private @Nullable Double marketControlLevel;
         private @Nullable Double marketPremium;
         private double premiumTaxOffset;
+    }
 
-        private Builder() {}
+    private final Fields fields;
 
-        private Builder(GuaranteeFund from) {
-            name = from.name;
-            healthPremium = from.healthPremium;
-            commissionerFactor = from.commissionerFactor;
-            capitalShortfall = from.capitalShortfall;
-            stateHealthPremium = from.stateHealthPremium;
-            marketCapital = from.marketCapital;
-            marketControlLevel = from.marketControlLevel;
-            marketPremium = from.marketPremium;
-            premiumTaxOffset = from.premiumTaxOffset;
+    private GuaranteeFund(Fields fields) {
+        super(fields);
+        this.fields = fields;
+    }
+
+    /** A builder with the defaults. */
+    public static Builder builder() {
+        return new Builder(new Fields());
+    }
+
+    /** A builder that starts from these values. */
+    public Builder toBuilder() {
+        return new Builder(ValueFields.copy(fields));
+    }
+
+    /** The name on the worksheet. */
+    public String name() {
+        return fields.name;
+    }
+
+    /** The company's health premium in the state, in dollars. */
+    public double healthPremium() {
+        return requireNonNull(fields.healthPremium);
+    }
+
+    /** The published factor, as a fraction of premium. */
+    public OptionalDouble commissionerFactor() {
+        return optional(fields.commissionerFactor);
+    }
+
+    /**
+     * The dollars by which insurers fall short of 200% of their control level, counting only the part
+     * assessable to health insurers.
+     */
+    public OptionalDouble capitalShortfall() {
+        return optional(fields.capitalShortfall);
+    }
+
+    /** All health premium in the state, in dollars. */
+    public OptionalDouble stateHealthPremium() {
+        return optional(fields.stateHealthPremium);
+    }
+
+    /** The capital of all competitors, in dollars (TC). */
+    public OptionalDouble marketCapital() {
+        return optional(fields.marketCapital);
+    }
+
+    /** The authorized control levels of all competitors, in dollars (AC). */
+    public OptionalDouble marketControlLevel() {
+        return optional(fields.marketControlLevel);
+    }
+
+    /** The premium of all competitors in all lines, in dollars (TP). */
+    public OptionalDouble marketPremium() {
+        return optional(fields.marketPremium);
+    }
+
+    /** The fraction of assessments that is offset against premium taxes. */
+    public double premiumTaxOffset() {
+        return fields.premiumTaxOffset;
+    }
+
+    @Override
+    void review(Inputs inputs) {
+        inputs.required("healthPremium", fields.healthPremium, Measure.AMOUNT)
+                .optional("commissionerFactor", fields.commissionerFactor, Measure.ASSESSMENT_RATE)
+                .optional("capitalShortfall", fields.capitalShortfall, Measure.AMOUNT)
+                .optional("stateHealthPremium", fields.stateHealthPremium, Measure.POSITIVE_AMOUNT)
+                .optional("marketCapital", fields.marketCapital, Measure.SIGNED_AMOUNT)
+                .optional("marketControlLevel", fields.marketControlLevel, Measure.AMOUNT)
+                .optional("marketPremium", fields.marketPremium, Measure.POSITIVE_AMOUNT)
+                .required("premiumTaxOffset", fields.premiumTaxOffset, Measure.SHARE);
+        if (fields.marketCapital == null) {
+            inputs.either("commissionerFactor", fields.commissionerFactor, "capitalShortfall", fields.capitalShortfall);
+        } else if (fields.commissionerFactor != null || fields.capitalShortfall != null) {
+            inputs.checks().fault("marketCapital", "cannot be given as well as commissionerFactor or capitalShortfall");
+        }
+        inputs.together("capitalShortfall", fields.capitalShortfall, "stateHealthPremium", fields.stateHealthPremium)
+                .together("marketCapital", fields.marketCapital, "marketControlLevel", fields.marketControlLevel)
+                .together("marketCapital", fields.marketCapital, "marketPremium", fields.marketPremium)
+                .partOf("healthPremium", fields.healthPremium, "stateHealthPremium", fields.stateHealthPremium)
+                .partOf("healthPremium", fields.healthPremium, "marketPremium", fields.marketPremium)
+                .usualRatio(
+                        "capitalShortfall",
+                        fields.capitalShortfall,
+                        "stateHealthPremium",
+                        fields.stateHealthPremium,
+                        0,
+                        0.1)
+                .usualRatio(
+                        "marketControlLevel", fields.marketControlLevel, "marketPremium", fields.marketPremium, 0, 0.5);
+    }
+
+    /** Collects the values, which {@link #build()} checks together. Not thread-safe. */
+    public static final class Builder {
+        private final Fields fields;
+
+        private Builder(Fields fields) {
+            this.fields = fields;
         }
 
-        /** Sets {@link GuaranteeFund#name()}; {@code "Guarantee fund"} by default. */
+        /** The name on the worksheet. The default is {@code "Guarantee fund"}. */
         public Builder name(String value) {
-            name = value;
+            fields.name = value;
             return this;
         }
 
-        /** Sets {@link GuaranteeFund#healthPremium()}; required. */
+        /** The company's health premium in the state, in dollars: 0 or more. Required. */
         public Builder healthPremium(double value) {
-            healthPremium = value;
+            fields.healthPremium = value;
             return this;
         }
 
-        /** Sets {@link GuaranteeFund#commissionerFactor()}; optional. */
+        /** The published factor, as a fraction of premium: 0 to 1. Optional. */
         public Builder commissionerFactor(double value) {
-            commissionerFactor = value;
+            fields.commissionerFactor = value;
             return this;
         }
 
-        /** Sets {@link GuaranteeFund#capitalShortfall()}; optional. */
+        /**
+         * The dollars by which insurers fall short of 200% of their control level, counting only the part
+         * assessable to health insurers: 0 or more. Optional.
+         */
         public Builder capitalShortfall(double value) {
-            capitalShortfall = value;
+            fields.capitalShortfall = value;
             return this;
         }
 
-        /** Sets {@link GuaranteeFund#stateHealthPremium()}; optional. */
+        /** All health premium in the state, in dollars: above 0. Optional. */
         public Builder stateHealthPremium(double value) {
-            stateHealthPremium = value;
+            fields.stateHealthPremium = value;
             return this;
         }
 
-        /** Sets {@link GuaranteeFund#marketCapital()}; optional. */
+        /** The capital of all competitors, in dollars (TC): any finite amount. Optional. */
         public Builder marketCapital(double value) {
-            marketCapital = value;
+            fields.marketCapital = value;
             return this;
         }
 
-        /** Sets {@link GuaranteeFund#marketControlLevel()}; optional. */
+        /** The authorized control levels of all competitors, in dollars (AC): 0 or more. Optional. */
         public Builder marketControlLevel(double value) {
-            marketControlLevel = value;
+            fields.marketControlLevel = value;
             return this;
         }
 
-        /** Sets {@link GuaranteeFund#marketPremium()}; optional. */
+        /** The premium of all competitors in all lines, in dollars (TP): above 0. Optional. */
         public Builder marketPremium(double value) {
-            marketPremium = value;
+            fields.marketPremium = value;
             return this;
         }
 
-        /** Sets {@link GuaranteeFund#premiumTaxOffset()}; {@code 0} by default. */
+        /** The fraction of assessments that is offset against premium taxes: 0 to 1. The default is {@code 0}. */
         public Builder premiumTaxOffset(double value) {
-            premiumTaxOffset = value;
+            fields.premiumTaxOffset = value;
             return this;
         }
 
-        /** Checks the values and reports every fault in one {@link dev.rbc.faults.InvalidInputException}. */
+        /**
+         * Checks the values.
+         *
+         * @throws dev.rbc.faults.InvalidInputException naming each value that is missing or out of its range
+         */
         public GuaranteeFund build() {
-            return Inputs.checked(inputs -> new GuaranteeFund(this, inputs));
+            return checked(new GuaranteeFund(ValueFields.copy(fields)));
         }
     }
 }

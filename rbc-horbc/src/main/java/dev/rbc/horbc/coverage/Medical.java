@@ -1,6 +1,8 @@
 package dev.rbc.horbc.coverage;
 
-import java.util.Map;
+import static java.util.Objects.requireNonNull;
+
+import dev.rbc.values.ValueFields;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
@@ -10,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * smaller of 1.5 million and twice the retention. A block with a deductible over 2,500 is charged as stop loss on its
  * premium if it is group business, or if such blocks are over 15% of individual medical premium.
  *
- * <p>Immutable and thread-safe; its builder is not.
+ * <p>Immutable and thread-safe.
  */
 public final class Medical extends Coverage {
     private static final long serialVersionUID = 1;
@@ -23,33 +25,31 @@ public final class Medical extends Coverage {
         INDIVIDUAL
     }
 
-    private final double incurredClaims;
-    private final double maxRetainedPerLife;
-    private final @Nullable ManagedCare managedCare;
-    private final double deductible;
-    private final Market market;
-    private final @Nullable Double earnedPremium;
-    private final HospitalBenefits hospitalBenefits;
-
-    private Medical(Builder builder, Inputs inputs) {
-        super(builder, inputs);
-        incurredClaims = inputs.amount("incurredClaims", builder.incurredClaims);
-        maxRetainedPerLife = inputs.amount("maxRetainedPerLife", builder.maxRetainedPerLife);
-        managedCare = builder.managedCare;
-        deductible = inputs.amount("deductible", builder.deductible);
-        market = inputs.required("market", builder.market, Market.GROUP);
-        earnedPremium = builder.earnedPremium == null ? null : inputs.amount("earnedPremium", builder.earnedPremium);
-        hospitalBenefits = inputs.required("hospitalBenefits", builder.hospitalBenefits, HospitalBenefits.INCLUDED);
+    private static final class Fields extends Coverage.Fields {
+        private @Nullable Double incurredClaims;
+        private @Nullable Double maxRetainedPerLife;
+        private @Nullable ManagedCare managedCare;
+        private double deductible;
+        private Market market = Market.GROUP;
+        private @Nullable Double earnedPremium;
+        private HospitalBenefits hospitalBenefits = HospitalBenefits.INCLUDED;
     }
 
-    /** Starts with nothing set. */
+    private final Fields fields;
+
+    private Medical(Fields fields) {
+        super(fields);
+        this.fields = fields;
+    }
+
+    /** A builder with the defaults. */
     public static Builder builder() {
-        return new Builder();
+        return new Builder(new Fields());
     }
 
     @Override
     public Builder toBuilder() {
-        return new Builder(this);
+        return new Builder(ValueFields.copy(fields));
     }
 
     @Override
@@ -59,124 +59,106 @@ public final class Medical extends Coverage {
 
     /** Incurred claims, or the cost of care provided, in dollars. */
     public double incurredClaims() {
-        return incurredClaims;
+        return requireNonNull(fields.incurredClaims);
     }
 
     /** The most risk retained on any one life after reinsurance, in dollars. */
     public double maxRetainedPerLife() {
-        return maxRetainedPerLife;
+        return requireNonNull(fields.maxRetainedPerLife);
     }
 
     /** How providers are paid, for the managed care credit (I.A.2). */
     public Optional<ManagedCare> managedCare() {
-        return Optional.ofNullable(managedCare);
+        return Optional.ofNullable(fields.managedCare);
     }
 
     /** The deductible, in dollars. */
     public double deductible() {
-        return deductible;
+        return fields.deductible;
     }
 
     /** To whom it is sold. */
     public Market market() {
-        return market;
+        return fields.market;
     }
 
     /** Earned premium in dollars, needed only where a high deductible is tested or charged. */
     public OptionalDouble earnedPremium() {
-        return earnedPremium == null ? OptionalDouble.empty() : OptionalDouble.of(earnedPremium);
+        return optional(fields.earnedPremium);
     }
 
     /** Whether inpatient stays are covered. */
     public HospitalBenefits hospitalBenefits() {
-        return hospitalBenefits;
+        return fields.hospitalBenefits;
     }
 
     @Override
-    void describe(Map<String, @Nullable Object> fields) {
-        super.describe(fields);
-        fields.put("incurredClaims", incurredClaims);
-        fields.put("maxRetainedPerLife", maxRetainedPerLife);
-        fields.put("managedCare", managedCare);
-        fields.put("deductible", deductible);
-        fields.put("market", market);
-        fields.put("earnedPremium", earnedPremium);
-        fields.put("hospitalBenefits", hospitalBenefits);
+    void review(Inputs inputs) {
+        super.review(inputs);
+        inputs.required("incurredClaims", fields.incurredClaims, Measure.AMOUNT)
+                .required("maxRetainedPerLife", fields.maxRetainedPerLife, Measure.RETENTION)
+                .required("deductible", fields.deductible, Measure.DEDUCTIBLE)
+                .required("market", fields.market)
+                .optional("earnedPremium", fields.earnedPremium, Measure.AMOUNT)
+                .required("hospitalBenefits", fields.hospitalBenefits)
+                .usualRatio("incurredClaims", fields.incurredClaims, "earnedPremium", fields.earnedPremium, 0.2, 2);
+        managedCare().ifPresent(care -> care.reviewAgainstClaims(inputs, fields.incurredClaims));
     }
 
-    /** Collects the values; {@link #build()} checks them. */
+    /** Collects the values, which {@link #build()} checks together. Not thread-safe. */
     public static final class Builder extends Coverage.Builder<Builder> {
-        private @Nullable Double incurredClaims;
-        private @Nullable Double maxRetainedPerLife;
-        private @Nullable ManagedCare managedCare;
-        private double deductible;
-        private Market market = Market.GROUP;
-        private @Nullable Double earnedPremium;
-        private HospitalBenefits hospitalBenefits = HospitalBenefits.INCLUDED;
+        private final Fields fields;
 
-        private Builder() {}
-
-        private Builder(Medical from) {
-            super(from);
-            incurredClaims = from.incurredClaims;
-            maxRetainedPerLife = from.maxRetainedPerLife;
-            managedCare = from.managedCare;
-            deductible = from.deductible;
-            market = from.market;
-            earnedPremium = from.earnedPremium;
-            hospitalBenefits = from.hospitalBenefits;
+        private Builder(Fields fields) {
+            super(fields);
+            this.fields = fields;
         }
 
-        /** Sets {@link Medical#incurredClaims()}; required. */
+        /** Incurred claims, or the cost of care provided, in dollars: 0 or more. Required. */
         public Builder incurredClaims(double value) {
-            incurredClaims = value;
+            fields.incurredClaims = value;
             return this;
         }
 
-        /** Sets {@link Medical#maxRetainedPerLife()}; required. */
+        /** The most risk retained on any one life after reinsurance, in dollars: 0 or more. Required. */
         public Builder maxRetainedPerLife(double value) {
-            maxRetainedPerLife = value;
+            fields.maxRetainedPerLife = value;
             return this;
         }
 
-        /** Sets {@link Medical#managedCare()}; optional. */
+        /** How providers are paid, for the managed care credit (I.A.2). Optional. */
         public Builder managedCare(ManagedCare value) {
-            managedCare = value;
+            fields.managedCare = value;
             return this;
         }
 
-        /** Sets {@link Medical#deductible()}; {@code 0} by default. */
+        /** The deductible, in dollars: 0 or more. The default is {@code 0}. */
         public Builder deductible(double value) {
-            deductible = value;
+            fields.deductible = value;
             return this;
         }
 
-        /** Sets {@link Medical#market()}; {@code GROUP} by default. */
+        /** To whom it is sold. The default is {@code GROUP}. */
         public Builder market(Market value) {
-            market = value;
+            fields.market = value;
             return this;
         }
 
-        /** Sets {@link Medical#earnedPremium()}; optional. */
+        /** Earned premium in dollars, needed only where a high deductible is tested or charged: 0 or more. Optional. */
         public Builder earnedPremium(double value) {
-            earnedPremium = value;
+            fields.earnedPremium = value;
             return this;
         }
 
-        /** Sets {@link Medical#hospitalBenefits()}; {@code INCLUDED} by default. */
+        /** Whether inpatient stays are covered. The default is {@code INCLUDED}. */
         public Builder hospitalBenefits(HospitalBenefits value) {
-            hospitalBenefits = value;
+            fields.hospitalBenefits = value;
             return this;
         }
 
         @Override
         public Medical build() {
-            return Inputs.checked(inputs -> new Medical(this, inputs));
-        }
-
-        @Override
-        Builder self() {
-            return this;
+            return checked(new Medical(ValueFields.copy(fields)));
         }
     }
 }

@@ -1,6 +1,8 @@
 package dev.rbc.horbc.coverage;
 
-import java.util.Map;
+import static java.util.Objects.requireNonNull;
+
+import dev.rbc.values.ValueFields;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -8,34 +10,34 @@ import org.jspecify.annotations.Nullable;
  * Direct specific stop loss on medical coverage (I.B.1): premium times 1.67 RV below an attachment point of 100,000 and
  * 2.78 RV from there (1.11 and 1.85 without hospital benefits), less the managed care credit.
  *
- * <p>Immutable and thread-safe; its builder is not.
+ * <p>Immutable and thread-safe.
  */
 public final class MedicalStopLoss extends Coverage {
     private static final long serialVersionUID = 1;
 
-    private final double earnedPremium;
-    private final double attachmentPoint;
-    private final HospitalBenefits hospitalBenefits;
-    private final double maxRetainedPerLife;
-    private final @Nullable ManagedCare managedCare;
-
-    private MedicalStopLoss(Builder builder, Inputs inputs) {
-        super(builder, inputs);
-        earnedPremium = inputs.amount("earnedPremium", builder.earnedPremium);
-        attachmentPoint = inputs.positive("attachmentPoint", builder.attachmentPoint);
-        hospitalBenefits = inputs.required("hospitalBenefits", builder.hospitalBenefits, HospitalBenefits.INCLUDED);
-        maxRetainedPerLife = inputs.amount("maxRetainedPerLife", builder.maxRetainedPerLife);
-        managedCare = builder.managedCare;
+    private static final class Fields extends Coverage.Fields {
+        private @Nullable Double earnedPremium;
+        private @Nullable Double attachmentPoint;
+        private HospitalBenefits hospitalBenefits = HospitalBenefits.INCLUDED;
+        private @Nullable Double maxRetainedPerLife;
+        private @Nullable ManagedCare managedCare;
     }
 
-    /** Starts with nothing set. */
+    private final Fields fields;
+
+    private MedicalStopLoss(Fields fields) {
+        super(fields);
+        this.fields = fields;
+    }
+
+    /** A builder with the defaults. */
     public static Builder builder() {
-        return new Builder();
+        return new Builder(new Fields());
     }
 
     @Override
     public Builder toBuilder() {
-        return new Builder(this);
+        return new Builder(ValueFields.copy(fields));
     }
 
     @Override
@@ -45,96 +47,81 @@ public final class MedicalStopLoss extends Coverage {
 
     /** Earned premium, in dollars. */
     public double earnedPremium() {
-        return earnedPremium;
+        return requireNonNull(fields.earnedPremium);
     }
 
     /** The attachment point for one life, in dollars. */
     public double attachmentPoint() {
-        return attachmentPoint;
+        return requireNonNull(fields.attachmentPoint);
     }
 
     /** Whether inpatient stays are covered. */
     public HospitalBenefits hospitalBenefits() {
-        return hospitalBenefits;
+        return fields.hospitalBenefits;
     }
 
     /** The most risk retained on any one life after reinsurance, in dollars. */
     public double maxRetainedPerLife() {
-        return maxRetainedPerLife;
+        return requireNonNull(fields.maxRetainedPerLife);
     }
 
     /** How providers are paid, for the managed care credit (I.A.2). */
     public Optional<ManagedCare> managedCare() {
-        return Optional.ofNullable(managedCare);
+        return Optional.ofNullable(fields.managedCare);
     }
 
     @Override
-    void describe(Map<String, @Nullable Object> fields) {
-        super.describe(fields);
-        fields.put("earnedPremium", earnedPremium);
-        fields.put("attachmentPoint", attachmentPoint);
-        fields.put("hospitalBenefits", hospitalBenefits);
-        fields.put("maxRetainedPerLife", maxRetainedPerLife);
-        fields.put("managedCare", managedCare);
+    void review(Inputs inputs) {
+        super.review(inputs);
+        inputs.required("earnedPremium", fields.earnedPremium, Measure.AMOUNT)
+                .required("attachmentPoint", fields.attachmentPoint, Measure.ATTACHMENT_POINT)
+                .required("hospitalBenefits", fields.hospitalBenefits)
+                .required("maxRetainedPerLife", fields.maxRetainedPerLife, Measure.RETENTION);
+        managedCare().ifPresent(care -> care.reviewAgainstPremium(inputs, fields.earnedPremium));
     }
 
-    /** Collects the values; {@link #build()} checks them. */
+    /** Collects the values, which {@link #build()} checks together. Not thread-safe. */
     public static final class Builder extends Coverage.Builder<Builder> {
-        private @Nullable Double earnedPremium;
-        private @Nullable Double attachmentPoint;
-        private HospitalBenefits hospitalBenefits = HospitalBenefits.INCLUDED;
-        private @Nullable Double maxRetainedPerLife;
-        private @Nullable ManagedCare managedCare;
+        private final Fields fields;
 
-        private Builder() {}
-
-        private Builder(MedicalStopLoss from) {
-            super(from);
-            earnedPremium = from.earnedPremium;
-            attachmentPoint = from.attachmentPoint;
-            hospitalBenefits = from.hospitalBenefits;
-            maxRetainedPerLife = from.maxRetainedPerLife;
-            managedCare = from.managedCare;
+        private Builder(Fields fields) {
+            super(fields);
+            this.fields = fields;
         }
 
-        /** Sets {@link MedicalStopLoss#earnedPremium()}; required. */
+        /** Earned premium, in dollars: 0 or more. Required. */
         public Builder earnedPremium(double value) {
-            earnedPremium = value;
+            fields.earnedPremium = value;
             return this;
         }
 
-        /** Sets {@link MedicalStopLoss#attachmentPoint()}; required. */
+        /** The attachment point for one life, in dollars: above 0. Required. */
         public Builder attachmentPoint(double value) {
-            attachmentPoint = value;
+            fields.attachmentPoint = value;
             return this;
         }
 
-        /** Sets {@link MedicalStopLoss#hospitalBenefits()}; {@code INCLUDED} by default. */
+        /** Whether inpatient stays are covered. The default is {@code INCLUDED}. */
         public Builder hospitalBenefits(HospitalBenefits value) {
-            hospitalBenefits = value;
+            fields.hospitalBenefits = value;
             return this;
         }
 
-        /** Sets {@link MedicalStopLoss#maxRetainedPerLife()}; required. */
+        /** The most risk retained on any one life after reinsurance, in dollars: 0 or more. Required. */
         public Builder maxRetainedPerLife(double value) {
-            maxRetainedPerLife = value;
+            fields.maxRetainedPerLife = value;
             return this;
         }
 
-        /** Sets {@link MedicalStopLoss#managedCare()}; optional. */
+        /** How providers are paid, for the managed care credit (I.A.2). Optional. */
         public Builder managedCare(ManagedCare value) {
-            managedCare = value;
+            fields.managedCare = value;
             return this;
         }
 
         @Override
         public MedicalStopLoss build() {
-            return Inputs.checked(inputs -> new MedicalStopLoss(this, inputs));
-        }
-
-        @Override
-        Builder self() {
-            return this;
+            return checked(new MedicalStopLoss(ValueFields.copy(fields)));
         }
     }
 }

@@ -1,25 +1,30 @@
 package dev.rbc.horbc.coverage;
 
+import dev.rbc.values.ValueFields;
+
 /**
  * Medicare supplement (I.D.2): 0.855 RV of claims on the first 5,000 lives and 0.684 RV on the rest.
  *
- * <p>Immutable and thread-safe; its builder is not.
+ * <p>Immutable and thread-safe.
  */
 public final class MedicareSupplement extends PerLifeCoverage {
     private static final long serialVersionUID = 1;
 
-    private MedicareSupplement(Builder builder, Inputs inputs) {
-        super(builder, inputs);
+    private final PerLifeCoverage.Fields fields;
+
+    private MedicareSupplement(PerLifeCoverage.Fields fields) {
+        super(fields);
+        this.fields = fields;
     }
 
-    /** Starts with nothing set. */
+    /** A builder with the defaults. */
     public static Builder builder() {
-        return new Builder();
+        return new Builder(new PerLifeCoverage.Fields());
     }
 
     @Override
     public Builder toBuilder() {
-        return new Builder(this);
+        return new Builder(ValueFields.copy(fields));
     }
 
     @Override
@@ -27,23 +32,18 @@ public final class MedicareSupplement extends PerLifeCoverage {
         return Category.MEDICARE_SUPPLEMENT;
     }
 
-    /** Collects the values; {@link #build()} checks them. */
+    /** Collects the values, which {@link #build()} checks together. Not thread-safe. */
     public static final class Builder extends PerLifeCoverage.Builder<Builder> {
+        private final PerLifeCoverage.Fields fields;
 
-        private Builder() {}
-
-        private Builder(MedicareSupplement from) {
-            super(from);
+        private Builder(PerLifeCoverage.Fields fields) {
+            super(fields);
+            this.fields = fields;
         }
 
         @Override
         public MedicareSupplement build() {
-            return Inputs.checked(inputs -> new MedicareSupplement(this, inputs));
-        }
-
-        @Override
-        Builder self() {
-            return this;
+            return checked(new MedicareSupplement(ValueFields.copy(fields)));
         }
     }
 }

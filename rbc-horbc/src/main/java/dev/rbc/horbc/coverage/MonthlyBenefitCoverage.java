@@ -1,6 +1,7 @@
 package dev.rbc.horbc.coverage;
 
-import java.util.Map;
+import static java.util.Objects.requireNonNull;
+
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,111 +9,102 @@ import org.jspecify.annotations.Nullable;
  * quarters of that for benefit periods of two years or less. Each of the two is at least three times its largest
  * monthly benefit for its longest benefit period, counting up to 100 months. RV plays no part.
  *
- * <p>Immutable and thread-safe; its builder is not.
+ * <p>Immutable and thread-safe.
  */
 public abstract sealed class MonthlyBenefitCoverage extends Coverage permits DisabilityIncome, LongTermCare {
     private static final long serialVersionUID = 1;
 
-    private final double earnedPremium;
-    private final long lives;
-    private final int maxBenefitPeriodMonths;
-    private final double maxMonthlyBenefit;
-    private final int eliminationPeriodMonths;
-
-    MonthlyBenefitCoverage(Builder<?> builder, Inputs inputs) {
-        super(builder, inputs);
-        earnedPremium = inputs.amount("earnedPremium", builder.earnedPremium);
-        lives = inputs.lives("lives", builder.lives);
-        maxBenefitPeriodMonths = inputs.months("maxBenefitPeriodMonths", builder.maxBenefitPeriodMonths, 1);
-        maxMonthlyBenefit = inputs.amount("maxMonthlyBenefit", builder.maxMonthlyBenefit);
-        eliminationPeriodMonths = inputs.months("eliminationPeriodMonths", builder.eliminationPeriodMonths, 0);
-    }
-
-    /** Earned premium, in dollars. */
-    public double earnedPremium() {
-        return earnedPremium;
-    }
-
-    /** The number of lives covered. */
-    public long lives() {
-        return lives;
-    }
-
-    /** The longest benefit period in force, up to 1,500 months; use 1,200 for lifetime benefits. */
-    public int maxBenefitPeriodMonths() {
-        return maxBenefitPeriodMonths;
-    }
-
-    /** The largest monthly benefit retained on one life after reinsurance, in dollars. */
-    public double maxMonthlyBenefit() {
-        return maxMonthlyBenefit;
-    }
-
-    /** The elimination period. From two years on the formula refuses the block: it is {@link OtherStopLoss}. */
-    public int eliminationPeriodMonths() {
-        return eliminationPeriodMonths;
-    }
-
-    @Override
-    void describe(Map<String, @Nullable Object> fields) {
-        super.describe(fields);
-        fields.put("earnedPremium", earnedPremium);
-        fields.put("lives", lives);
-        fields.put("maxBenefitPeriodMonths", maxBenefitPeriodMonths);
-        fields.put("maxMonthlyBenefit", maxMonthlyBenefit);
-        fields.put("eliminationPeriodMonths", eliminationPeriodMonths);
-    }
-
-    /**
-     * Sets what every {@link MonthlyBenefitCoverage} has.
-     *
-     * @param <B> the concrete builder
-     */
-    public abstract static class Builder<B extends Builder<B>> extends Coverage.Builder<B> {
+    static class Fields extends Coverage.Fields {
         private @Nullable Double earnedPremium;
         private @Nullable Long lives;
         private @Nullable Integer maxBenefitPeriodMonths;
         private @Nullable Double maxMonthlyBenefit;
         private int eliminationPeriodMonths;
+    }
 
-        Builder() {}
+    private final Fields fields;
 
-        Builder(MonthlyBenefitCoverage from) {
-            super(from);
-            earnedPremium = from.earnedPremium;
-            lives = from.lives;
-            maxBenefitPeriodMonths = from.maxBenefitPeriodMonths;
-            maxMonthlyBenefit = from.maxMonthlyBenefit;
-            eliminationPeriodMonths = from.eliminationPeriodMonths;
+    MonthlyBenefitCoverage(Fields fields) {
+        super(fields);
+        this.fields = fields;
+    }
+
+    /** Earned premium, in dollars. */
+    public double earnedPremium() {
+        return requireNonNull(fields.earnedPremium);
+    }
+
+    /** The number of lives covered. */
+    public long lives() {
+        return requireNonNull(fields.lives);
+    }
+
+    /** The longest benefit period in force; use 1,200 months for lifetime benefits. */
+    public int maxBenefitPeriodMonths() {
+        return requireNonNull(fields.maxBenefitPeriodMonths);
+    }
+
+    /** The largest monthly benefit retained on one life after reinsurance, in dollars. */
+    public double maxMonthlyBenefit() {
+        return requireNonNull(fields.maxMonthlyBenefit);
+    }
+
+    /** The elimination period. From two years on the formula refuses the block: it is {@link OtherStopLoss}. */
+    public int eliminationPeriodMonths() {
+        return fields.eliminationPeriodMonths;
+    }
+
+    @Override
+    void review(Inputs inputs) {
+        super.review(inputs);
+        inputs.required("earnedPremium", fields.earnedPremium, Measure.AMOUNT)
+                .required("lives", fields.lives, Measure.LIVES)
+                .required("maxBenefitPeriodMonths", fields.maxBenefitPeriodMonths, Measure.BENEFIT_MONTHS)
+                .required("maxMonthlyBenefit", fields.maxMonthlyBenefit, Measure.MONTHLY_BENEFIT)
+                .required("eliminationPeriodMonths", fields.eliminationPeriodMonths, Measure.ELIMINATION_MONTHS)
+                .usualRatio("earnedPremium", fields.earnedPremium, "lives", fields.lives, 10, 50_000);
+    }
+
+    /**
+     * Sets what every {@link MonthlyBenefitCoverage} has. Not thread-safe.
+     *
+     * @param <B> the concrete builder
+     */
+    public abstract static class Builder<B extends Builder<B>> extends Coverage.Builder<B> {
+        private final Fields fields;
+
+        Builder(Fields fields) {
+            super(fields);
+            this.fields = fields;
         }
 
-        /** Sets {@link MonthlyBenefitCoverage#earnedPremium()}; required. */
+        /** Earned premium, in dollars: 0 or more. Required. */
         public B earnedPremium(double value) {
-            earnedPremium = value;
+            fields.earnedPremium = value;
             return self();
         }
 
-        /** Sets {@link MonthlyBenefitCoverage#lives()}; required. */
+        /** The number of lives covered: 1 or more. Required. */
         public B lives(long value) {
-            lives = value;
+            fields.lives = value;
             return self();
         }
 
-        /** Sets {@link MonthlyBenefitCoverage#maxBenefitPeriodMonths()}; required. */
+        /** The longest benefit period in force; use 1,200 months for lifetime benefits: 1 to 1,500 months. Required. */
         public B maxBenefitPeriodMonths(int value) {
-            maxBenefitPeriodMonths = value;
+            fields.maxBenefitPeriodMonths = value;
             return self();
         }
 
-        /** Sets {@link MonthlyBenefitCoverage#maxMonthlyBenefit()}; required. */
+        /** The largest monthly benefit retained on one life after reinsurance, in dollars: 0 or more. Required. */
         public B maxMonthlyBenefit(double value) {
-            maxMonthlyBenefit = value;
+            fields.maxMonthlyBenefit = value;
             return self();
         }
 
-        /** Sets {@link MonthlyBenefitCoverage#eliminationPeriodMonths()}; {@code 0} by default. */
+        /** The elimination period: 0 to 1,500 months. The default is {@code 0}. */
         public B eliminationPeriodMonths(int value) {
-            eliminationPeriodMonths = value;
+            fields.eliminationPeriodMonths = value;
             return self();
         }
     }

@@ -1,12 +1,14 @@
 package dev.rbc.horbc.coverage;
 
-import java.util.Map;
+import static java.util.Objects.requireNonNull;
+
+import dev.rbc.values.ValueFields;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Any other health coverage (I.D.9): 1.5 RV of claims if they are subject to inflation, and 1.25 RV if not.
  *
- * <p>Immutable and thread-safe; its builder is not.
+ * <p>Immutable and thread-safe.
  */
 public final class OtherHealth extends Coverage {
     private static final long serialVersionUID = 1;
@@ -19,80 +21,73 @@ public final class OtherHealth extends Coverage {
         NON_INFLATIONARY
     }
 
-    private final double incurredClaims;
-    private final Trend trend;
-
-    private OtherHealth(Builder builder, Inputs inputs) {
-        super(builder, inputs);
-        incurredClaims = inputs.amount("incurredClaims", builder.incurredClaims);
-        trend = inputs.required("trend", builder.trend, Trend.INFLATIONARY);
+    private static final class Fields extends Coverage.Fields {
+        private @Nullable Double incurredClaims;
+        private @Nullable Trend trend;
     }
 
-    /** Starts with nothing set. */
+    private final Fields fields;
+
+    private OtherHealth(Fields fields) {
+        super(fields);
+        this.fields = fields;
+    }
+
+    /** A builder with the defaults. */
     public static Builder builder() {
-        return new Builder();
+        return new Builder(new Fields());
     }
 
     @Override
     public Builder toBuilder() {
-        return new Builder(this);
+        return new Builder(ValueFields.copy(fields));
     }
 
     @Override
     public Category category() {
-        return trend == Trend.INFLATIONARY ? Category.OTHER_INFLATIONARY : Category.OTHER_NON_INFLATIONARY;
+        return trend() == Trend.INFLATIONARY ? Category.OTHER_INFLATIONARY : Category.OTHER_NON_INFLATIONARY;
     }
 
     /** Incurred claims, or the cost of care provided, in dollars. */
     public double incurredClaims() {
-        return incurredClaims;
+        return requireNonNull(fields.incurredClaims);
     }
 
     /** Whether claims are subject to inflation. */
     public Trend trend() {
-        return trend;
+        return requireNonNull(fields.trend);
     }
 
     @Override
-    void describe(Map<String, @Nullable Object> fields) {
-        super.describe(fields);
-        fields.put("incurredClaims", incurredClaims);
-        fields.put("trend", trend);
+    void review(Inputs inputs) {
+        super.review(inputs);
+        inputs.required("incurredClaims", fields.incurredClaims, Measure.AMOUNT).required("trend", fields.trend);
     }
 
-    /** Collects the values; {@link #build()} checks them. */
+    /** Collects the values, which {@link #build()} checks together. Not thread-safe. */
     public static final class Builder extends Coverage.Builder<Builder> {
-        private @Nullable Double incurredClaims;
-        private @Nullable Trend trend;
+        private final Fields fields;
 
-        private Builder() {}
-
-        private Builder(OtherHealth from) {
-            super(from);
-            incurredClaims = from.incurredClaims;
-            trend = from.trend;
+        private Builder(Fields fields) {
+            super(fields);
+            this.fields = fields;
         }
 
-        /** Sets {@link OtherHealth#incurredClaims()}; required. */
+        /** Incurred claims, or the cost of care provided, in dollars: 0 or more. Required. */
         public Builder incurredClaims(double value) {
-            incurredClaims = value;
+            fields.incurredClaims = value;
             return this;
         }
 
-        /** Sets {@link OtherHealth#trend()}; required. */
+        /** Whether claims are subject to inflation. Required. */
         public Builder trend(Trend value) {
-            trend = value;
+            fields.trend = value;
             return this;
         }
 
         @Override
         public OtherHealth build() {
-            return Inputs.checked(inputs -> new OtherHealth(this, inputs));
-        }
-
-        @Override
-        Builder self() {
-            return this;
+            return checked(new OtherHealth(ValueFields.copy(fields)));
         }
     }
 }

@@ -1,36 +1,40 @@
 package dev.rbc.horbc.coverage;
 
-import java.util.Map;
+import static java.util.Objects.requireNonNull;
+
+import dev.rbc.values.ValueFields;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Direct specific stop loss on other coverages, and disability income or long-term care with an elimination period of
  * two years or more (I.B.2): premium times 1.11 RV up to an attachment multiple of 10, and 1.85 RV above it.
  *
- * <p>Immutable and thread-safe; its builder is not.
+ * <p>Immutable and thread-safe.
  */
 public final class OtherStopLoss extends Coverage {
     private static final long serialVersionUID = 1;
 
-    private final double earnedPremium;
-    private final double attachmentMultiple;
-    private final double maxRetainedPerLife;
-
-    private OtherStopLoss(Builder builder, Inputs inputs) {
-        super(builder, inputs);
-        earnedPremium = inputs.amount("earnedPremium", builder.earnedPremium);
-        attachmentMultiple = inputs.positive("attachmentMultiple", builder.attachmentMultiple);
-        maxRetainedPerLife = inputs.amount("maxRetainedPerLife", builder.maxRetainedPerLife);
+    private static final class Fields extends Coverage.Fields {
+        private @Nullable Double earnedPremium;
+        private @Nullable Double attachmentMultiple;
+        private @Nullable Double maxRetainedPerLife;
     }
 
-    /** Starts with nothing set. */
+    private final Fields fields;
+
+    private OtherStopLoss(Fields fields) {
+        super(fields);
+        this.fields = fields;
+    }
+
+    /** A builder with the defaults. */
     public static Builder builder() {
-        return new Builder();
+        return new Builder(new Fields());
     }
 
     @Override
     public Builder toBuilder() {
-        return new Builder(this);
+        return new Builder(ValueFields.copy(fields));
     }
 
     @Override
@@ -40,68 +44,57 @@ public final class OtherStopLoss extends Coverage {
 
     /** Earned premium, in dollars. */
     public double earnedPremium() {
-        return earnedPremium;
+        return requireNonNull(fields.earnedPremium);
     }
 
     /** The attachment point as a multiple of the average expected claims per member. */
     public double attachmentMultiple() {
-        return attachmentMultiple;
+        return requireNonNull(fields.attachmentMultiple);
     }
 
     /** The most risk retained on any one life after reinsurance, in dollars. */
     public double maxRetainedPerLife() {
-        return maxRetainedPerLife;
+        return requireNonNull(fields.maxRetainedPerLife);
     }
 
     @Override
-    void describe(Map<String, @Nullable Object> fields) {
-        super.describe(fields);
-        fields.put("earnedPremium", earnedPremium);
-        fields.put("attachmentMultiple", attachmentMultiple);
-        fields.put("maxRetainedPerLife", maxRetainedPerLife);
+    void review(Inputs inputs) {
+        super.review(inputs);
+        inputs.required("earnedPremium", fields.earnedPremium, Measure.AMOUNT)
+                .required("attachmentMultiple", fields.attachmentMultiple, Measure.MEMBER_MULTIPLE)
+                .required("maxRetainedPerLife", fields.maxRetainedPerLife, Measure.RETENTION);
     }
 
-    /** Collects the values; {@link #build()} checks them. */
+    /** Collects the values, which {@link #build()} checks together. Not thread-safe. */
     public static final class Builder extends Coverage.Builder<Builder> {
-        private @Nullable Double earnedPremium;
-        private @Nullable Double attachmentMultiple;
-        private @Nullable Double maxRetainedPerLife;
+        private final Fields fields;
 
-        private Builder() {}
-
-        private Builder(OtherStopLoss from) {
-            super(from);
-            earnedPremium = from.earnedPremium;
-            attachmentMultiple = from.attachmentMultiple;
-            maxRetainedPerLife = from.maxRetainedPerLife;
+        private Builder(Fields fields) {
+            super(fields);
+            this.fields = fields;
         }
 
-        /** Sets {@link OtherStopLoss#earnedPremium()}; required. */
+        /** Earned premium, in dollars: 0 or more. Required. */
         public Builder earnedPremium(double value) {
-            earnedPremium = value;
+            fields.earnedPremium = value;
             return this;
         }
 
-        /** Sets {@link OtherStopLoss#attachmentMultiple()}; required. */
+        /** The attachment point as a multiple of the average expected claims per member: above 0. Required. */
         public Builder attachmentMultiple(double value) {
-            attachmentMultiple = value;
+            fields.attachmentMultiple = value;
             return this;
         }
 
-        /** Sets {@link OtherStopLoss#maxRetainedPerLife()}; required. */
+        /** The most risk retained on any one life after reinsurance, in dollars: 0 or more. Required. */
         public Builder maxRetainedPerLife(double value) {
-            maxRetainedPerLife = value;
+            fields.maxRetainedPerLife = value;
             return this;
         }
 
         @Override
         public OtherStopLoss build() {
-            return Inputs.checked(inputs -> new OtherStopLoss(this, inputs));
-        }
-
-        @Override
-        Builder self() {
-            return this;
+            return checked(new OtherStopLoss(ValueFields.copy(fields)));
         }
     }
 }

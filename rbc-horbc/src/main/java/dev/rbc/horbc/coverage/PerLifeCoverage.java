@@ -1,69 +1,70 @@
 package dev.rbc.horbc.coverage;
 
-import java.util.Map;
+import static java.util.Objects.requireNonNull;
+
 import org.jspecify.annotations.Nullable;
 
 /**
  * A coverage charged on claims, at one factor for the first 5,000 lives of its category and a lower one for the rest.
  *
- * <p>Immutable and thread-safe; its builder is not.
+ * <p>Immutable and thread-safe.
  */
 public abstract sealed class PerLifeCoverage extends Coverage
         permits HospitalIndemnity, MedicareSupplement, SpecifiedDisease {
     private static final long serialVersionUID = 1;
 
-    private final double incurredClaims;
-    private final long lives;
+    static class Fields extends Coverage.Fields {
+        private @Nullable Double incurredClaims;
+        private @Nullable Long lives;
+    }
 
-    PerLifeCoverage(Builder<?> builder, Inputs inputs) {
-        super(builder, inputs);
-        incurredClaims = inputs.amount("incurredClaims", builder.incurredClaims);
-        lives = inputs.lives("lives", builder.lives);
+    private final Fields fields;
+
+    PerLifeCoverage(Fields fields) {
+        super(fields);
+        this.fields = fields;
     }
 
     /** Incurred claims, or the cost of care provided, in dollars. */
     public double incurredClaims() {
-        return incurredClaims;
+        return requireNonNull(fields.incurredClaims);
     }
 
     /** The number of lives covered. */
     public long lives() {
-        return lives;
+        return requireNonNull(fields.lives);
     }
 
     @Override
-    void describe(Map<String, @Nullable Object> fields) {
-        super.describe(fields);
-        fields.put("incurredClaims", incurredClaims);
-        fields.put("lives", lives);
+    void review(Inputs inputs) {
+        super.review(inputs);
+        inputs.required("incurredClaims", fields.incurredClaims, Measure.AMOUNT)
+                .required("lives", fields.lives, Measure.LIVES)
+                .usualRatio("incurredClaims", fields.incurredClaims, "lives", fields.lives, 1, 50_000);
     }
 
     /**
-     * Sets what every {@link PerLifeCoverage} has.
+     * Sets what every {@link PerLifeCoverage} has. Not thread-safe.
      *
      * @param <B> the concrete builder
      */
     public abstract static class Builder<B extends Builder<B>> extends Coverage.Builder<B> {
-        private @Nullable Double incurredClaims;
-        private @Nullable Long lives;
+        private final Fields fields;
 
-        Builder() {}
-
-        Builder(PerLifeCoverage from) {
-            super(from);
-            incurredClaims = from.incurredClaims;
-            lives = from.lives;
+        Builder(Fields fields) {
+            super(fields);
+            this.fields = fields;
         }
 
-        /** Sets {@link PerLifeCoverage#incurredClaims()}; required. */
+        /** Incurred claims, or the cost of care provided, in dollars: 0 or more. Required. */
         public B incurredClaims(double value) {
-            incurredClaims = value;
+            fields.incurredClaims = value;
             return self();
         }
 
-        /** Sets {@link PerLifeCoverage#lives()}; required. */
+        /** The number of lives covered: 1 or more. Required. */
         public B lives(long value) {
-            lives = value;
+            fields.lives = value;
             return self();
         }
     }

@@ -1,6 +1,6 @@
 package dev.rbc.horbc.coverage;
 
-import java.util.Map;
+import dev.rbc.values.ValueFields;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
@@ -8,107 +8,97 @@ import org.jspecify.annotations.Nullable;
  * Proportional reinsurance (I.F.1): the credit is the ceded share of the block's percentage charge, after the managed
  * care, rate approval and guarantee adjustments. Give the share, or the two amounts of insurance whose ratio it is.
  *
- * <p>Immutable and thread-safe; its builder is not.
+ * <p>Immutable and thread-safe.
  */
 public final class QuotaShare extends Reinsurance {
     private static final long serialVersionUID = 1;
 
-    private final @Nullable Double share;
-    private final @Nullable Double reinsuredAmount;
-    private final @Nullable Double directAmount;
-
-    private QuotaShare(Builder builder, Inputs inputs) {
-        super(builder, inputs);
-        share = builder.share == null ? null : inputs.fraction("share", builder.share);
-        reinsuredAmount =
-                builder.reinsuredAmount == null ? null : inputs.amount("reinsuredAmount", builder.reinsuredAmount);
-        directAmount = builder.directAmount == null ? null : inputs.positive("directAmount", builder.directAmount);
-        inputs.either("share", share, "reinsuredAmount", reinsuredAmount);
-        inputs.together("reinsuredAmount", reinsuredAmount, "directAmount", directAmount);
-        if (reinsuredAmount != null && directAmount != null) {
-            inputs.partOf("reinsuredAmount", reinsuredAmount, "directAmount", directAmount);
-        }
+    private static final class Fields extends Reinsurance.Fields {
+        private @Nullable Double share;
+        private @Nullable Double reinsuredAmount;
+        private @Nullable Double directAmount;
     }
 
-    /** Starts with nothing set. */
+    private final Fields fields;
+
+    private QuotaShare(Fields fields) {
+        super(fields);
+        this.fields = fields;
+    }
+
+    /** A builder with the defaults. */
     public static Builder builder() {
-        return new Builder();
+        return new Builder(new Fields());
     }
 
     @Override
     public Builder toBuilder() {
-        return new Builder(this);
+        return new Builder(ValueFields.copy(fields));
     }
 
     /** The fraction of risk reinsured. */
     public OptionalDouble share() {
-        return share == null ? OptionalDouble.empty() : OptionalDouble.of(share);
+        return optional(fields.share);
     }
 
     /** The total amount of insurance reinsured, where the share varies by policy. */
     public OptionalDouble reinsuredAmount() {
-        return reinsuredAmount == null ? OptionalDouble.empty() : OptionalDouble.of(reinsuredAmount);
+        return optional(fields.reinsuredAmount);
     }
 
     /** The total direct amount of insurance. */
     public OptionalDouble directAmount() {
-        return directAmount == null ? OptionalDouble.empty() : OptionalDouble.of(directAmount);
+        return optional(fields.directAmount);
     }
 
     /** The fraction of risk reinsured, however it was given. */
     public double cededShare() {
-        return reinsuredAmount != null && directAmount != null ? reinsuredAmount / directAmount : share().orElseThrow();
+        return fields.reinsuredAmount != null && fields.directAmount != null
+                ? fields.reinsuredAmount / fields.directAmount
+                : share().orElseThrow();
     }
 
     @Override
-    void describe(Map<String, @Nullable Object> fields) {
-        super.describe(fields);
-        fields.put("share", share);
-        fields.put("reinsuredAmount", reinsuredAmount);
-        fields.put("directAmount", directAmount);
+    void review(Inputs inputs) {
+        super.review(inputs);
+        inputs.optional("share", fields.share, Measure.SHARE)
+                .optional("reinsuredAmount", fields.reinsuredAmount, Measure.AMOUNT)
+                .optional("directAmount", fields.directAmount, Measure.POSITIVE_AMOUNT)
+                .either("share", fields.share, "reinsuredAmount", fields.reinsuredAmount)
+                .together("reinsuredAmount", fields.reinsuredAmount, "directAmount", fields.directAmount)
+                .partOf("reinsuredAmount", fields.reinsuredAmount, "directAmount", fields.directAmount);
     }
 
-    /** Collects the values; {@link #build()} checks them. */
+    /** Collects the values, which {@link #build()} checks together. Not thread-safe. */
     public static final class Builder extends Reinsurance.Builder<Builder> {
-        private @Nullable Double share;
-        private @Nullable Double reinsuredAmount;
-        private @Nullable Double directAmount;
+        private final Fields fields;
 
-        private Builder() {}
-
-        private Builder(QuotaShare from) {
-            super(from);
-            share = from.share;
-            reinsuredAmount = from.reinsuredAmount;
-            directAmount = from.directAmount;
+        private Builder(Fields fields) {
+            super(fields);
+            this.fields = fields;
         }
 
-        /** Sets {@link QuotaShare#share()}; optional. */
+        /** The fraction of risk reinsured: 0 to 1. Optional. */
         public Builder share(double value) {
-            share = value;
+            fields.share = value;
             return this;
         }
 
-        /** Sets {@link QuotaShare#reinsuredAmount()}; optional. */
+        /** The total amount of insurance reinsured, where the share varies by policy: 0 or more. Optional. */
         public Builder reinsuredAmount(double value) {
-            reinsuredAmount = value;
+            fields.reinsuredAmount = value;
             return this;
         }
 
-        /** Sets {@link QuotaShare#directAmount()}; optional. */
+        /** The total direct amount of insurance: above 0. Optional. */
         public Builder directAmount(double value) {
-            directAmount = value;
+            fields.directAmount = value;
             return this;
         }
 
         @Override
         public QuotaShare build() {
-            return Inputs.checked(inputs -> new QuotaShare(this, inputs));
-        }
-
-        @Override
-        Builder self() {
-            return this;
+            return checked(new QuotaShare(ValueFields.copy(fields)));
         }
     }
 }

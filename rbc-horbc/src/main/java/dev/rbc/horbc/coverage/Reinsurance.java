@@ -1,8 +1,9 @@
 package dev.rbc.horbc.coverage;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.collect.Sets;
-import java.util.EnumSet;
-import java.util.Map;
+import dev.rbc.values.ValueFields;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -11,9 +12,9 @@ import org.jspecify.annotations.Nullable;
  * capital must be over 200% of its authorized control level, or a letter of credit must cover the lesser of the
  * shortfall and the credit.
  *
- * <p>Immutable and thread-safe; its builder is not.
+ * <p>Immutable and thread-safe.
  */
-public abstract sealed class Reinsurance extends Value
+public abstract sealed class Reinsurance extends Input
         permits ApprovedReinsurance, ExcessOfLoss, ExtendedElimination, QuotaShare {
     private static final long serialVersionUID = 1;
 
@@ -29,97 +30,96 @@ public abstract sealed class Reinsurance extends Value
         NOT_ADMITTED
     }
 
-    private final double reinsurerCapital;
-    private final double reinsurerControlLevel;
-    private final double letterOfCredit;
-    private final Set<Shortcoming> shortcomings;
+    static class Fields extends ValueFields {
+        private @Nullable Double reinsurerCapital;
+        private @Nullable Double reinsurerControlLevel;
+        private double letterOfCredit;
+        private Set<Shortcoming> shortcomings = Set.of();
+    }
 
-    Reinsurance(Builder<?> builder, Inputs inputs) {
-        reinsurerCapital = inputs.finite("reinsurerCapital", builder.reinsurerCapital);
-        reinsurerControlLevel = inputs.positive("reinsurerControlLevel", builder.reinsurerControlLevel);
-        letterOfCredit = inputs.amount("letterOfCredit", builder.letterOfCredit);
-        shortcomings = Sets.immutableEnumSet(builder.shortcomings);
+    private final Fields fields;
+
+    Reinsurance(Fields fields) {
+        super(fields);
+        this.fields = fields;
     }
 
     /** A builder that starts from these values. */
     public abstract Builder<?> toBuilder();
 
-    /** The reinsurer's capital, in dollars; it may be negative. */
+    /** The reinsurer's capital, in dollars. */
     public double reinsurerCapital() {
-        return reinsurerCapital;
+        return requireNonNull(fields.reinsurerCapital);
     }
 
     /** The reinsurer's authorized control level RBC, in dollars. */
     public double reinsurerControlLevel() {
-        return reinsurerControlLevel;
+        return requireNonNull(fields.reinsurerControlLevel);
     }
 
     /** A letter of credit or other approved instrument, in dollars. */
     public double letterOfCredit() {
-        return letterOfCredit;
+        return fields.letterOfCredit;
     }
 
     /** The conditions of I.F.3 that the treaty fails. Any one denies the credit. */
     public Set<Shortcoming> shortcomings() {
-        return shortcomings;
+        return fields.shortcomings;
     }
 
     @Override
-    void describe(Map<String, @Nullable Object> fields) {
-        fields.put("reinsurerCapital", reinsurerCapital);
-        fields.put("reinsurerControlLevel", reinsurerControlLevel);
-        fields.put("letterOfCredit", letterOfCredit);
-        fields.put("shortcomings", shortcomings);
+    void review(Inputs inputs) {
+        inputs.required("reinsurerCapital", fields.reinsurerCapital, Measure.SIGNED_AMOUNT)
+                .required("reinsurerControlLevel", fields.reinsurerControlLevel, Measure.POSITIVE_AMOUNT)
+                .required("letterOfCredit", fields.letterOfCredit, Measure.AMOUNT);
     }
 
     /**
-     * Sets what every {@link Reinsurance} has.
+     * Sets what every {@link Reinsurance} has. Not thread-safe.
      *
      * @param <B> the concrete builder
      */
     public abstract static class Builder<B extends Builder<B>> {
-        private @Nullable Double reinsurerCapital;
-        private @Nullable Double reinsurerControlLevel;
-        private double letterOfCredit;
-        private final Set<Shortcoming> shortcomings = EnumSet.noneOf(Shortcoming.class);
+        private final Fields fields;
 
-        Builder() {}
-
-        Builder(Reinsurance from) {
-            reinsurerCapital = from.reinsurerCapital;
-            reinsurerControlLevel = from.reinsurerControlLevel;
-            letterOfCredit = from.letterOfCredit;
-            shortcomings.addAll(from.shortcomings);
+        Builder(Fields fields) {
+            this.fields = fields;
         }
 
-        /** Sets {@link Reinsurance#reinsurerCapital()}; required. */
+        /** The reinsurer's capital, in dollars: any finite amount. Required. */
         public B reinsurerCapital(double value) {
-            reinsurerCapital = value;
+            fields.reinsurerCapital = value;
             return self();
         }
 
-        /** Sets {@link Reinsurance#reinsurerControlLevel()}; required. */
+        /** The reinsurer's authorized control level RBC, in dollars: above 0. Required. */
         public B reinsurerControlLevel(double value) {
-            reinsurerControlLevel = value;
+            fields.reinsurerControlLevel = value;
             return self();
         }
 
-        /** Sets {@link Reinsurance#letterOfCredit()}; {@code 0} by default. */
+        /** A letter of credit or other approved instrument, in dollars: 0 or more. The default is {@code 0}. */
         public B letterOfCredit(double value) {
-            letterOfCredit = value;
+            fields.letterOfCredit = value;
             return self();
         }
 
-        /** Replaces {@link Reinsurance#shortcomings()}; empty by default. */
+        /** The conditions of I.F.3 that the treaty fails. Replaces any given so far; none by default. */
         public B shortcomings(Set<Shortcoming> values) {
-            shortcomings.clear();
-            shortcomings.addAll(values);
+            fields.shortcomings = Sets.immutableEnumSet(values);
             return self();
         }
 
-        /** Checks the values and reports every fault in one {@link dev.rbc.faults.InvalidInputException}. */
+        /**
+         * Checks the values.
+         *
+         * @throws dev.rbc.faults.InvalidInputException naming each value that is missing or out of its range
+         */
         public abstract Reinsurance build();
 
-        abstract B self();
+        @SuppressWarnings("unchecked") // Each concrete builder names itself as B.
+        final B self() {
+            return (B) this;
+        }
     }
 }

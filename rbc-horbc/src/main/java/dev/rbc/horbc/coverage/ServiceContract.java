@@ -1,31 +1,37 @@
 package dev.rbc.horbc.coverage;
 
-import java.util.Map;
+import static java.util.Objects.requireNonNull;
+
+import dev.rbc.values.ValueFields;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Administrative service and cost plus contracts (I.B.4): 0.056 RV of premium equivalents.
  *
- * <p>Immutable and thread-safe; its builder is not.
+ * <p>Immutable and thread-safe.
  */
 public final class ServiceContract extends Coverage {
     private static final long serialVersionUID = 1;
 
-    private final double premiumEquivalents;
-
-    private ServiceContract(Builder builder, Inputs inputs) {
-        super(builder, inputs);
-        premiumEquivalents = inputs.amount("premiumEquivalents", builder.premiumEquivalents);
+    private static final class Fields extends Coverage.Fields {
+        private @Nullable Double premiumEquivalents;
     }
 
-    /** Starts with nothing set. */
+    private final Fields fields;
+
+    private ServiceContract(Fields fields) {
+        super(fields);
+        this.fields = fields;
+    }
+
+    /** A builder with the defaults. */
     public static Builder builder() {
-        return new Builder();
+        return new Builder(new Fields());
     }
 
     @Override
     public Builder toBuilder() {
-        return new Builder(this);
+        return new Builder(ValueFields.copy(fields));
     }
 
     @Override
@@ -35,40 +41,33 @@ public final class ServiceContract extends Coverage {
 
     /** Premium and premium equivalents, with self-insured claims, in dollars. */
     public double premiumEquivalents() {
-        return premiumEquivalents;
+        return requireNonNull(fields.premiumEquivalents);
     }
 
     @Override
-    void describe(Map<String, @Nullable Object> fields) {
-        super.describe(fields);
-        fields.put("premiumEquivalents", premiumEquivalents);
+    void review(Inputs inputs) {
+        super.review(inputs);
+        inputs.required("premiumEquivalents", fields.premiumEquivalents, Measure.AMOUNT);
     }
 
-    /** Collects the values; {@link #build()} checks them. */
+    /** Collects the values, which {@link #build()} checks together. Not thread-safe. */
     public static final class Builder extends Coverage.Builder<Builder> {
-        private @Nullable Double premiumEquivalents;
+        private final Fields fields;
 
-        private Builder() {}
-
-        private Builder(ServiceContract from) {
-            super(from);
-            premiumEquivalents = from.premiumEquivalents;
+        private Builder(Fields fields) {
+            super(fields);
+            this.fields = fields;
         }
 
-        /** Sets {@link ServiceContract#premiumEquivalents()}; required. */
+        /** Premium and premium equivalents, with self-insured claims, in dollars: 0 or more. Required. */
         public Builder premiumEquivalents(double value) {
-            premiumEquivalents = value;
+            fields.premiumEquivalents = value;
             return this;
         }
 
         @Override
         public ServiceContract build() {
-            return Inputs.checked(inputs -> new ServiceContract(this, inputs));
-        }
-
-        @Override
-        Builder self() {
-            return this;
+            return checked(new ServiceContract(ValueFields.copy(fields)));
         }
     }
 }

@@ -1,26 +1,31 @@
 package dev.rbc.horbc.coverage;
 
+import dev.rbc.values.ValueFields;
+
 /**
  * Cancer and other specified disease coverage (I.D.7): 1.65 RV of claims on the first 5,000 lives and 0.78 RV on the
  * rest.
  *
- * <p>Immutable and thread-safe; its builder is not.
+ * <p>Immutable and thread-safe.
  */
 public final class SpecifiedDisease extends PerLifeCoverage {
     private static final long serialVersionUID = 1;
 
-    private SpecifiedDisease(Builder builder, Inputs inputs) {
-        super(builder, inputs);
+    private final PerLifeCoverage.Fields fields;
+
+    private SpecifiedDisease(PerLifeCoverage.Fields fields) {
+        super(fields);
+        this.fields = fields;
     }
 
-    /** Starts with nothing set. */
+    /** A builder with the defaults. */
     public static Builder builder() {
-        return new Builder();
+        return new Builder(new PerLifeCoverage.Fields());
     }
 
     @Override
     public Builder toBuilder() {
-        return new Builder(this);
+        return new Builder(ValueFields.copy(fields));
     }
 
     @Override
@@ -28,23 +33,18 @@ public final class SpecifiedDisease extends PerLifeCoverage {
         return Category.SPECIFIED_DISEASE;
     }
 
-    /** Collects the values; {@link #build()} checks them. */
+    /** Collects the values, which {@link #build()} checks together. Not thread-safe. */
     public static final class Builder extends PerLifeCoverage.Builder<Builder> {
+        private final PerLifeCoverage.Fields fields;
 
-        private Builder() {}
-
-        private Builder(SpecifiedDisease from) {
-            super(from);
+        private Builder(PerLifeCoverage.Fields fields) {
+            super(fields);
+            this.fields = fields;
         }
 
         @Override
         public SpecifiedDisease build() {
-            return Inputs.checked(inputs -> new SpecifiedDisease(this, inputs));
-        }
-
-        @Override
-        Builder self() {
-            return this;
+            return checked(new SpecifiedDisease(ValueFields.copy(fields)));
         }
     }
 }

@@ -17,14 +17,27 @@ import java.util.Set;
 /** The input checks that need the factors, or more than one block, and so cannot be made by a builder. */
 final class Admission {
     private final FormulaFactors factors;
-    private final Checks checks;
+    private final Checks checks = Checks.check();
 
-    Admission(FormulaFactors factors, Checks checks) {
+    private Admission(FormulaFactors factors) {
         this.factors = factors;
-        this.checks = checks;
     }
 
-    void check(Carrier carrier, String prefix) {
+    /** Throws the faults of a carrier and its affiliates. */
+    static void admit(FormulaFactors factors, Carrier carrier) {
+        var admission = new Admission(factors);
+        admission.check(carrier, "", true);
+        admission.checks.orThrow();
+    }
+
+    /** Whether C-2 can be worked, whatever is known of last year's. */
+    static boolean admitsBlocks(FormulaFactors factors, Carrier carrier) {
+        var admission = new Admission(factors);
+        admission.check(carrier, "", false);
+        return admission.checks.passed();
+    }
+
+    private void check(Carrier carrier, String prefix, boolean withGrowth) {
         Deductibles deductibles = new Deductibles(factors, carrier);
         Set<Category> written = EnumSet.noneOf(Category.class);
         for (int i = 0; i < carrier.coverages().size(); i++) {
@@ -41,14 +54,14 @@ final class Admission {
                 checkBlock(block, place);
             }
         }
-        if (!carrier.priorYearC2().isEmpty()) {
+        if (withGrowth && !carrier.priorYearC2().isEmpty()) {
             written.removeAll(carrier.priorYearC2().keySet());
             written.forEach(category -> checks.fault(
                     prefix + "priorYearC2",
                     "lacks " + category.name().toLowerCase(Locale.ROOT) + ": give 0 for a new category"));
         }
         for (int i = 0; i < carrier.affiliates().size(); i++) {
-            check(carrier.affiliates().get(i).carrier(), prefix + "affiliates[" + i + "].");
+            check(carrier.affiliates().get(i).carrier(), prefix + "affiliates[" + i + "].", withGrowth);
         }
     }
 

@@ -14,6 +14,7 @@ import dev.rbc.horbc.coverage.OtherHealth;
 import dev.rbc.horbc.coverage.OtherStopLoss;
 import dev.rbc.horbc.coverage.PerLifeCoverage;
 import dev.rbc.horbc.coverage.ServiceContract;
+import java.util.ArrayList;
 import java.util.List;
 
 /** The part of a block's charge that goes with its volume: I.A, I.B, I.D and I.J, then I.E and I.F. */
@@ -33,6 +34,13 @@ final class BlockCharge {
         double managedCare = ManagedCareCredit.apply(factors, block, lines);
         double multiplier = PremiumMovement.apply(factors, block, lines);
         new ReinsuranceCredits(factors, bands, block, (1 - managedCare) * multiplier).apply(lines);
+        return lines.total();
+    }
+
+    /** The block's charge before managed care, multipliers and reinsurance. */
+    double unadjusted(Coverage block) {
+        Lines lines = Lines.of(new ArrayList<>(), block);
+        chargeVolume(block, lines);
         return lines.total();
     }
 

@@ -18,6 +18,11 @@ final class Categories {
                 || category == Category.AGGREGATE_STOP_LOSS;
     }
 
+    /** The category whose minimum serves this one: I.B.5 lets one serve medical and all stop loss. */
+    static Category pool(Category category) {
+        return isStopLoss(category) ? Category.MEDICAL : category;
+    }
+
     /** I.F.2: products that pay a stated amount, whatever the loss. */
     static boolean isIndemnity(Category category) {
         return switch (category) {

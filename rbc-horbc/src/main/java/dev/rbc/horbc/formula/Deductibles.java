@@ -5,6 +5,7 @@ import dev.rbc.horbc.coverage.Coverage;
 import dev.rbc.horbc.coverage.Medical;
 import dev.rbc.horbc.coverage.Medical.Market;
 import dev.rbc.horbc.coverage.MedicalStopLoss;
+import java.util.List;
 
 /** I.A.1: medical with a high deductible is stop loss, unless it is a small part of the individual business. */
 final class Deductibles {
@@ -31,6 +32,14 @@ final class Deductibles {
         }
         anyIndividual = any;
         substantial = high / all > factors.factor(Factor.HIGH_DEDUCTIBLE_SHARE);
+    }
+
+    /** The blocks for which the carrier holds the capital, each under the clause that charges it. */
+    static List<Coverage> ownBlocks(FormulaFactors factors, Carrier carrier) {
+        return carrier.coverages().stream()
+                .filter(block -> block.providedBy() == Coverage.Provider.SELF)
+                .map(new Deductibles(factors, carrier)::classify)
+                .toList();
     }
 
     boolean lacksPremium(Coverage block) {

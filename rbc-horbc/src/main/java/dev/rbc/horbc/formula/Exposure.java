@@ -10,20 +10,32 @@ import dev.rbc.horbc.coverage.MedicalStopLoss;
 import dev.rbc.horbc.coverage.MonthlyBenefitCoverage;
 import dev.rbc.horbc.coverage.OtherStopLoss;
 
-/** The largest of each figure that sets a flat amount or a minimum, over some blocks of one category. */
-record Exposure(double retention, double monthlyBenefit, double benefitMonths, double multiplier) {
-    static Exposure of(FormulaFactors factors, Coverage block) {
+/** The figures that set a flat amount or a floor, over some blocks of one category: the largest of each. */
+record Exposure(double retention, double monthlyBenefit, double benefitMonths, Multipliers multipliers) {
+    /** The blocks' I.E multipliers, each weighted by its block's charge before any adjustment. */
+    record Multipliers(double lowest, double highest, double weight, double weighted) {
+        Multipliers and(Multipliers other) {
+            return new Multipliers(
+                    Math.min(lowest, other.lowest),
+                    Math.max(highest, other.highest),
+                    weight + other.weight,
+                    weighted + other.weighted);
+        }
+    }
+
+    static Exposure of(FormulaFactors factors, Coverage block, double weight) {
         double multiplier = PremiumMovement.multiplier(factors, block);
+        var own = new Multipliers(multiplier, multiplier, weight, weight * multiplier);
         if (block instanceof MonthlyBenefitCoverage income) {
-            return new Exposure(0, income.maxMonthlyBenefit(), income.maxBenefitPeriodMonths(), multiplier);
+            return new Exposure(0, income.maxMonthlyBenefit(), income.maxBenefitPeriodMonths(), own);
         } else if (block instanceof AssumedReinsurance assumed) {
             return new Exposure(
                     assumed.maxRetainedPerLife().orElse(0),
                     assumed.maxMonthlyBenefit().orElse(0),
                     assumed.maxBenefitPeriodMonths().orElse(0),
-                    multiplier);
+                    own);
         }
-        return new Exposure(retention(block), 0, 0, multiplier);
+        return new Exposure(retention(block), 0, 0, own);
     }
 
     private static double retention(Coverage block) {
@@ -44,7 +56,20 @@ record Exposure(double retention, double monthlyBenefit, double benefitMonths, d
                 Math.max(retention, other.retention),
                 Math.max(monthlyBenefit, other.monthlyBenefit),
                 Math.max(benefitMonths, other.benefitMonths),
-                Math.max(multiplier, other.multiplier));
+                multipliers.and(other.multipliers));
+    }
+
+    boolean isMixed() {
+        return multipliers.lowest < multipliers.highest && multipliers.weight > 0;
+    }
+
+    /** I.E multiplies the capital that corresponds to a block, which takes in its share of the minimum. */
+    double multiplier() {
+        return isMixed() ? multipliers.weighted / multipliers.weight : multipliers.highest;
+    }
+
+    boolean hasMinimum(FormulaFactors factors, Category category) {
+        return flat(factors, category) > 0 || floor(factors, category) > 0;
     }
 
     /** The amount added to the percentage charge, before the multiplier. */

@@ -1,6 +1,7 @@
 package dev.rbc.horbc.formula;
 
 import dev.rbc.checks.Checks;
+import dev.rbc.checks.Warnings;
 import java.util.Locale;
 
 /**
@@ -77,7 +78,7 @@ public enum Factor {
     /** The stop-loss minimum as a multiple of the retention. */
     STOP_LOSS_RETENTION_MULTIPLE("I.B.5", 2, Range.MULTIPLE),
     /** The multiplier without an actuarial opinion. */
-    NO_OPINION("I.C.2", 1.20, Range.MULTIPLE),
+    NO_OPINION("I.C.2", 1.20, Range.MULTIPLIER),
     /** The dental flat amount, in dollars before indexing. */
     DENTAL_FLAT("I.D.1", 125_000, Range.NUMBER),
     /** Dental claims, in RV. */
@@ -139,9 +140,9 @@ public enum Factor {
     /** Other claims not subject to inflation, in RV. */
     OTHER_NON_INFLATIONARY("I.D.9", 1.25, Range.MULTIPLE),
     /** The multiplier for prior approval with approved trend. */
-    RATE_APPROVAL_WITH_TREND("I.E.1", 1.25, Range.MULTIPLE),
+    RATE_APPROVAL_WITH_TREND("I.E.1", 1.25, Range.MULTIPLIER),
     /** The multiplier for other prior approval. */
-    RATE_APPROVAL_WITHOUT_TREND("I.E.1", 1.5, Range.MULTIPLE),
+    RATE_APPROVAL_WITHOUT_TREND("I.E.1", 1.5, Range.MULTIPLIER),
     /** The longest short guarantee. */
     GUARANTEE_SHORT_MONTHS("I.E.2", 15, Range.NUMBER),
     /** The longest medium guarantee. */
@@ -149,15 +150,15 @@ public enum Factor {
     /** The longest long guarantee. */
     GUARANTEE_LONG_MONTHS("I.E.2", 36, Range.NUMBER),
     /** The multiplier for a short guarantee. */
-    GUARANTEE_SHORT("I.E.2", 1.00, Range.MULTIPLE),
+    GUARANTEE_SHORT("I.E.2", 1.00, Range.MULTIPLIER),
     /** The multiplier for a medium guarantee. */
-    GUARANTEE_MEDIUM("I.E.2", 1.25, Range.MULTIPLE),
+    GUARANTEE_MEDIUM("I.E.2", 1.25, Range.MULTIPLIER),
     /** The multiplier for a long guarantee. */
-    GUARANTEE_LONG("I.E.2", 1.67, Range.MULTIPLE),
+    GUARANTEE_LONG("I.E.2", 1.67, Range.MULTIPLIER),
     /** Added for each further year or part of one. */
     GUARANTEE_FURTHER_YEAR("I.E.2", 0.42, Range.MULTIPLE),
     /** The multiplier for non-cancelable coverage. */
-    NON_CANCELABLE("I.E.2", 1.10, Range.MULTIPLE),
+    NON_CANCELABLE("I.E.2", 1.10, Range.MULTIPLIER),
     /** The amount at risk under performance guarantees. */
     PERFORMANCE_GUARANTEE("I.E.3", 0.30, Range.FRACTION),
     /** The multiple of its control level that a reinsurer's capital must pass. */
@@ -187,6 +188,7 @@ public enum Factor {
     private enum Range {
         FRACTION(1),
         MULTIPLE(15),
+        MULTIPLIER(15),
         NUMBER(1e15);
 
         private final double most;
@@ -222,5 +224,18 @@ public enum Factor {
 
     void check(Checks checks, double value) {
         checks.between(subject(), value, 0, range.most);
+    }
+
+    /**
+     * A charge may be switched off with 0, and dollars may have followed prices. A multiplier below 1, which turns a
+     * surcharge into a credit, is more likely the surcharge alone.
+     */
+    void doubt(Warnings warnings, double value) {
+        if (range == Range.MULTIPLIER) {
+            warnings.usual(subject(), value, 1, 3 * proposed);
+        } else if (value != 0) {
+            warnings.usual(
+                    subject(), value, proposed / 5, Math.min(range.most, (range == Range.NUMBER ? 20 : 5) * proposed));
+        }
     }
 }

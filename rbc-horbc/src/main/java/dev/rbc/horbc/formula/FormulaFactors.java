@@ -2,27 +2,42 @@ package dev.rbc.horbc.formula;
 
 import com.google.common.collect.Maps;
 import dev.rbc.checks.Checks;
-import java.io.Serializable;
-import java.util.EnumMap;
+import dev.rbc.checks.Warnings;
+import dev.rbc.values.Value;
+import dev.rbc.values.ValueFields;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The numbers in the 1994 formula: the relative value RV, the medical price index I and each {@link Factor}.
  *
  * <p>Immutable and thread-safe; its builder is not.
  */
-public final class FormulaFactors implements Serializable {
+public final class FormulaFactors extends Value {
     private static final long serialVersionUID = 1;
 
-    private final double relativeValue;
-    private final double index;
-    private final Map<Factor, Double> replaced;
+    private static final class Fields extends ValueFields {
+        private double relativeValue = 0.09;
+        private double index = 1;
+        private Map<Factor, Double> replaced = Map.of();
+    }
 
-    private FormulaFactors(Builder builder) {
-        relativeValue = builder.relativeValue;
-        index = builder.index;
-        replaced = Maps.immutableEnumMap(builder.replaced);
+    private final Fields fields;
+
+    private FormulaFactors(Fields fields) {
+        super(fields);
+        this.fields = fields;
+        Checks checks =
+                Checks.check().probability("relativeValue", relativeValue()).inside("index", index(), 0, 50);
+        fields.replaced.forEach((factor, value) -> factor.check(checks, value));
+        checks.orThrow();
+        ordered(checks, Factor.AGGREGATE_SMALL_GROUP, Factor.AGGREGATE_LARGE_GROUP);
+        ordered(checks, Factor.AGGREGATE_LOW_ATTACHMENT, Factor.AGGREGATE_HIGH_ATTACHMENT);
+        ordered(checks, Factor.GUARANTEE_SHORT_MONTHS, Factor.GUARANTEE_MEDIUM_MONTHS);
+        ordered(checks, Factor.GUARANTEE_MEDIUM_MONTHS, Factor.GUARANTEE_LONG_MONTHS);
+        ordered(checks, Factor.CREDIT_DISABILITY_LEAST, Factor.CREDIT_DISABILITY);
+        checks.orThrow();
     }
 
     /** The report's factors at July 1994 prices, with the RV of 9% that its mapping notes imply. */
@@ -30,107 +45,93 @@ public final class FormulaFactors implements Serializable {
         return builder().build();
     }
 
-    /** Starts from {@link #proposed1994()}. */
+    /** A builder that starts from the report's factors. */
     public static Builder builder() {
-        return new Builder();
+        return new Builder(new Fields());
     }
 
     /** A builder that starts from these values. */
     public Builder toBuilder() {
-        Builder builder = builder().relativeValue(relativeValue).index(index);
-        builder.replaced.putAll(replaced);
-        return builder;
+        return new Builder(ValueFields.copy(fields));
     }
 
     /** RV, the fraction that one relative value unit stands for. */
     public double relativeValue() {
-        return relativeValue;
+        return fields.relativeValue;
     }
 
     /** I, the medical consumer price index for July 1 of the year over that for July 1, 1994. */
     public double index() {
-        return index;
+        return fields.index;
     }
 
     /** A factor in its own unit, before RV or I is applied. */
     public double factor(Factor factor) {
-        return replaced.getOrDefault(factor, factor.proposed());
+        return fields.replaced.getOrDefault(factor, factor.proposed());
+    }
+
+    /**
+     * Reasons to doubt the factors, such as one that looks to be in the wrong unit.
+     *
+     * @since 0.2
+     */
+    public List<String> warnings() {
+        Warnings warnings = Warnings.collect()
+                .usualRate("relativeValue", relativeValue(), 0.02, 0.3)
+                .usual("index", index(), 0.5, 10);
+        fields.replaced.forEach((factor, value) -> factor.doubt(warnings, value));
+        return warnings.list();
     }
 
     double timesRelativeValue(Factor factor) {
-        return factor(factor) * relativeValue;
+        return factor(factor) * relativeValue();
     }
 
-    @Override
-    public boolean equals(@Nullable Object other) {
-        return other instanceof FormulaFactors that
-                && relativeValue == that.relativeValue
-                && index == that.index
-                && replaced.equals(that.replaced);
+    private void ordered(Checks checks, Factor lower, Factor upper) {
+        double high = factor(upper);
+        checks.that(
+                factor(lower) <= high,
+                lower.subject(),
+                "at most " + upper.subject() + " (" + Checks.show(high) + ")",
+                factor(lower));
     }
 
-    @Override
-    public int hashCode() {
-        return toString().hashCode();
-    }
-
-    @Override
-    public String toString() {
-        return "FormulaFactors{relativeValue=" + relativeValue + ", index=" + index + ", replaced=" + replaced + "}";
-    }
-
-    /** Collects the values; {@link #build()} checks them. */
+    /** Collects the values, which {@link #build()} checks together. Not thread-safe. */
     public static final class Builder {
-        private double relativeValue = 0.09;
-        private double index = 1;
-        private final Map<Factor, Double> replaced = new EnumMap<>(Factor.class);
+        private final Fields fields;
 
-        private Builder() {}
+        private Builder(Fields fields) {
+            this.fields = fields;
+        }
 
-        /** Sets RV, above 0 and below 1. */
+        /** RV, the fraction that one relative value unit stands for: above 0 and below 1. The default is 0.09. */
         public Builder relativeValue(double value) {
-            relativeValue = value;
+            fields.relativeValue = value;
             return this;
         }
 
-        /** Sets I, a ratio above 0 and below 50. */
+        /** I, medical prices over those of July 1994: above 0 and below 50. The default is 1. */
         public Builder index(double value) {
-            index = value;
+            fields.index = value;
             return this;
         }
 
-        /** Replaces one factor. */
+        /** Replaces one factor, in its own unit: from 0, up to 1 for a fraction and 15 for a multiple. */
         public Builder factor(Factor factor, double value) {
-            if (value == factor.proposed()) {
-                replaced.remove(factor);
-            } else {
-                replaced.put(factor, value);
-            }
+            Map<Factor, Double> replaced = new HashMap<>(fields.replaced);
+            replaced.put(factor, value);
+            replaced.remove(factor, factor.proposed());
+            fields.replaced = Maps.immutableEnumMap(replaced);
             return this;
         }
 
-        /** Checks the values and reports every fault in one {@link dev.rbc.faults.InvalidInputException}. */
+        /**
+         * Checks the values.
+         *
+         * @throws dev.rbc.faults.InvalidInputException naming each value that is out of its range or its order
+         */
         public FormulaFactors build() {
-            FormulaFactors factors = new FormulaFactors(this);
-            Checks checks =
-                    Checks.check().probability("relativeValue", relativeValue).inside("index", index, 0, 50);
-            replaced.forEach((factor, value) -> factor.check(checks, value));
-            if (checks.passed()) {
-                ordered(checks, factors, Factor.AGGREGATE_SMALL_GROUP, Factor.AGGREGATE_LARGE_GROUP);
-                ordered(checks, factors, Factor.AGGREGATE_LOW_ATTACHMENT, Factor.AGGREGATE_HIGH_ATTACHMENT);
-                ordered(checks, factors, Factor.GUARANTEE_SHORT_MONTHS, Factor.GUARANTEE_MEDIUM_MONTHS);
-                ordered(checks, factors, Factor.GUARANTEE_MEDIUM_MONTHS, Factor.GUARANTEE_LONG_MONTHS);
-                ordered(checks, factors, Factor.CREDIT_DISABILITY_LEAST, Factor.CREDIT_DISABILITY);
-            }
-            checks.orThrow();
-            return factors;
-        }
-
-        private static void ordered(Checks checks, FormulaFactors factors, Factor lower, Factor upper) {
-            double low = factors.factor(lower);
-            double high = factors.factor(upper);
-            checks.that(
-                    low <= high, lower.subject(), "at most " + upper.subject() + " (" + Checks.show(high) + ")", low);
+            return new FormulaFactors(ValueFields.copy(fields));
         }
     }
 }

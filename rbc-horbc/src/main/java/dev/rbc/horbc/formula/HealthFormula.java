@@ -1,8 +1,10 @@
 package dev.rbc.horbc.formula;
 
 import dev.rbc.checks.Checks;
+import dev.rbc.checks.Warnings;
 import dev.rbc.covariance.RiskComponent;
 import dev.rbc.faults.InvalidInputException;
+import dev.rbc.horbc.coverage.Affiliate;
 import dev.rbc.horbc.coverage.Carrier;
 import java.util.ArrayList;
 import java.util.List;
@@ -44,28 +46,40 @@ public final class HealthFormula {
      */
     public Worksheet worksheet(Carrier carrier) {
         Checks.check().present("carrier", carrier).orThrow();
-        Checks checks = Checks.check();
-        new Admission(factors, checks).check(carrier, "");
-        checks.orThrow();
-        return work(carrier);
+        Admission.admit(factors, carrier);
+        Worksheet sheet = work(carrier).sheet();
+        var dilution = new Dilution(factors, carrier);
+        Warnings warnings =
+                Warnings.collect().addAll(factors.warnings()).addAll(dilution.warnings(sheet.c2(), this::c2));
+        return sheet.with(warnings.list(), dilution.notes());
     }
 
-    private Worksheet work(Carrier carrier) {
+    /** C-2 alone, for a carrier that has been admitted. */
+    double c2(Carrier carrier) {
+        return work(carrier).sheet().c2();
+    }
+
+    private record Worked(Worksheet sheet, Group group) {}
+
+    private Worked work(Carrier carrier) {
         List<WorksheetLine> sheet = new ArrayList<>();
-        LookThrough.Health own = new Morbidity(factors, carrier, sheet).charge();
+        var group = new Group(factors, carrier, new Morbidity(factors, carrier, sheet).charge());
         BusinessRisk.charge(factors, carrier, sheet);
         carry(sheet, carrier, RiskComponent.C1, carrier.c1());
         carry(sheet, carrier, RiskComponent.C2, carrier.otherC2());
         carry(sheet, carrier, RiskComponent.C3, carrier.c3());
         carry(sheet, carrier, RiskComponent.C4, carrier.otherC4());
-        List<Worksheet> affiliates = carrier.affiliates().stream()
-                .map(affiliate -> work(affiliate.carrier()))
-                .toList();
-        LookThrough.Health group = LookThrough.add(factors, carrier, own, affiliates, sheet);
+        List<Worksheet> affiliates = new ArrayList<>();
+        for (Affiliate affiliate : carrier.affiliates()) {
+            Worked theirs = work(affiliate.carrier());
+            affiliates.add(theirs.sheet());
+            group.add(affiliate, theirs.sheet(), theirs.group(), sheet);
+        }
+        group.close(sheet);
         if (!Double.isFinite(Lines.sum(sheet, line -> true))) {
             throw new InvalidInputException("carrier", "has amounts too large to add up: " + carrier.name());
         }
-        return new Worksheet(carrier.name(), sheet, affiliates, group);
+        return new Worked(new Worksheet(carrier, sheet, affiliates), group);
     }
 
     private static void carry(List<WorksheetLine> sheet, Carrier carrier, RiskComponent risk, double amount) {

@@ -1,5 +1,7 @@
 package dev.rbc.horbc.formula;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.rbc.horbc.coverage.Category;
 import dev.rbc.horbc.coverage.Coverage;
 import java.util.ArrayList;
@@ -7,20 +9,21 @@ import java.util.Collection;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 
 /** The flat amounts and floors, each held once for a category, and the size scales of I.G that discount them. */
 final class Minimums {
     private final FormulaFactors factors;
     private final List<Coverage> blocks;
-    private final List<Exposure> exposures;
+    private final List<Exposure> exposures = new ArrayList<>();
+    /** By category, the dollars that a minimum has put in the charge and no credit has taken out. */
+    private final Map<Category, Double> held = new EnumMap<>(Category.class);
 
-    Minimums(FormulaFactors factors, List<Coverage> blocks) {
+    Minimums(FormulaFactors factors, List<Coverage> blocks, BlockCharge volume) {
         this.factors = factors;
         this.blocks = blocks;
-        this.exposures =
-                blocks.stream().map(block -> Exposure.of(factors, block)).toList();
+        blocks.forEach(block -> exposures.add(Exposure.of(factors, block, volume.unadjusted(block))));
     }
 
     /** What a set of minimums comes to after I.G. */
@@ -34,13 +37,15 @@ final class Minimums {
     void chargeFlatAmounts(List<WorksheetLine> sheet) {
         byCategory(index -> true).forEach((category, exposure) -> {
             double flat = exposure.flat(factors, category);
+            Lines lines = Lines.of(sheet, category);
             if (flat > 0) {
-                Lines lines = Lines.of(sheet, category);
                 lines.add(category.section(), "Flat amount", flat, 1);
                 if (exposure.multiplier() != 1) {
-                    lines.add("I.E", "Premium limits on the flat amount", flat, exposure.multiplier() - 1);
+                    String note = exposure.isMixed() ? "the blocks' multipliers, weighted by their charges" : "";
+                    lines.add("I.E", "Premium limits on the flat amount", flat, exposure.multiplier() - 1, note);
                 }
             }
+            held.put(category, lines.total());
         });
     }
 
@@ -49,70 +54,81 @@ final class Minimums {
         return scaledFlatAmounts(index -> true) - scaledFlatAmounts(index -> index != block);
     }
 
-    private double scaledFlatAmounts(IntPredicate counted) {
-        List<Double> flats = new ArrayList<>();
-        byCategory(counted)
-                .forEach((category, exposure) -> flats.add(exposure.flat(factors, category) * exposure.multiplier()));
-        return scaled(factors, flats);
+    /** Records that a credit has cancelled part of a flat amount, which I.G must not discount again. */
+    void credit(Category category, double amount) {
+        held.computeIfPresent(category, (same, flat) -> Math.max(0, flat - amount));
     }
 
     /** Raises each category to its floor, applies I.G, and returns the minimums that I.G counted. */
     Map<Category, Double> chargeFloorsAndScale(List<WorksheetLine> sheet) {
-        Map<Category, Exposure> pools = byCategory(index -> true);
-        // I.B.5 is one minimum for all stop loss; it is shown under the first kind that is written.
+        Map<Category, Exposure> written = byCategory(index -> true);
+        // I.B.5 is one floor for all stop loss; it is shown under the first kind that is written.
         List<Category> stopLoss =
-                pools.keySet().stream().filter(Categories::isStopLoss).toList();
+                written.keySet().stream().filter(Categories::isStopLoss).toList();
         stopLoss.stream()
                 .skip(1)
-                .forEach(kind ->
-                        pools.merge(stopLoss.get(0), Objects.requireNonNull(pools.remove(kind)), Exposure::and));
+                .forEach(kind -> written.merge(stopLoss.get(0), requireNonNull(written.remove(kind)), Exposure::and));
+        written.forEach(
+                (category, exposure) -> chargeFloor(sheet, category, exposure, written.containsKey(Category.MEDICAL)));
 
         Map<Category, Double> minimums = new EnumMap<>(Category.class);
-        pools.forEach((category, exposure) -> {
-            Lines lines = Lines.of(sheet, category);
-            boolean isStopLoss = stopLoss.contains(category);
-            if (isStopLoss && pools.containsKey(Category.MEDICAL)) {
-                lines.add("I.B.5", "Minimum", 0, 1, "the medical minimum covers stop loss too");
-                return;
-            }
-            List<Category> members = isStopLoss ? stopLoss : List.of(category);
-            double charge = Lines.sum(
-                    sheet, line -> line.category().filter(members::contains).isPresent());
-            double floor = exposure.floor(factors, category) * exposure.multiplier();
-            double shortfall = Math.max(0, floor - charge);
-            if (floor > 0 || shortfall > 0) {
-                String note = "at least " + Lines.dollars(floor) + (shortfall > 0 ? "" : ", which is met");
-                lines.add(isStopLoss ? "I.B.5" : category.section(), "Minimum", shortfall, 1, note);
-            }
-            // Only dollars that a minimum puts in the charge, and that no credit has taken out, can be discounted.
-            double held = Math.min(exposure.flat(factors, category) * exposure.multiplier(), charge) + shortfall;
-            if (held > 0) {
-                minimums.put(category, held);
-            }
-        });
-        applySizeScales(minimums, sheet);
-        return minimums;
-    }
-
-    private void applySizeScales(Map<Category, Double> minimums, List<WorksheetLine> sheet) {
+        held.values().removeIf(amount -> amount <= 0);
+        held.forEach((category, amount) -> minimums.merge(Categories.pool(category), amount, Double::sum));
         minimums.entrySet().stream()
                 .sorted(Map.Entry.<Category, Double>comparingByValue().reversed())
                 .skip(1)
-                .forEach(lesser -> Lines.of(sheet, lesser.getKey())
+                .forEach(lesser -> applySizeScale(sheet, lesser.getKey()));
+        return minimums;
+    }
+
+    /** Medical, with its own minimum, counts towards the floor of stop loss, so that one minimum serves both. */
+    private void chargeFloor(List<WorksheetLine> sheet, Category category, Exposure exposure, boolean hasMedical) {
+        boolean isStopLoss = Categories.isStopLoss(category);
+        Predicate<Category> counts =
+                other -> isStopLoss ? Categories.pool(other) == Category.MEDICAL : other == category;
+        double charge = Lines.sum(sheet, line -> line.category().filter(counts).isPresent());
+        double floor = exposure.floor(factors, category) * exposure.multiplier();
+        double shortfall = Math.max(0, floor - charge);
+        String note = "at least " + Lines.dollars(floor) + (shortfall > 0 ? "" : ", which is met");
+        if (isStopLoss && hasMedical) {
+            note = shortfall > 0 ? note + " with medical" : "the medical minimum covers stop loss too";
+        }
+        if (floor > 0 || shortfall > 0 || (isStopLoss && hasMedical)) {
+            Lines.of(sheet, category).add(isStopLoss ? "I.B.5" : category.section(), "Minimum", shortfall, 1, note);
+        }
+        held.computeIfPresent(category, (same, flat) -> Math.min(flat, charge) + shortfall);
+    }
+
+    private void applySizeScale(List<WorksheetLine> sheet, Category pool) {
+        held.forEach((category, amount) -> {
+            if (Categories.pool(category) == pool) {
+                Lines.of(sheet, category)
                         .add(
                                 "I.G",
                                 "Size scale on a lesser minimum",
-                                lesser.getValue(),
-                                -factors.factor(Factor.SIZE_SCALE_CREDIT)));
+                                amount,
+                                -factors.factor(Factor.SIZE_SCALE_CREDIT));
+            }
+        });
+    }
+
+    private double scaledFlatAmounts(IntPredicate counted) {
+        Map<Category, Double> flats = new EnumMap<>(Category.class);
+        byCategory(counted)
+                .forEach((category, exposure) -> flats.merge(
+                        Categories.pool(category),
+                        exposure.flat(factors, category) * exposure.multiplier(),
+                        Double::sum));
+        return scaled(factors, flats.values());
     }
 
     private Map<Category, Exposure> byCategory(IntPredicate counted) {
-        Map<Category, Exposure> largest = new EnumMap<>(Category.class);
+        Map<Category, Exposure> pooled = new EnumMap<>(Category.class);
         for (int i = 0; i < blocks.size(); i++) {
             if (counted.test(i)) {
-                largest.merge(blocks.get(i).category(), exposures.get(i), Exposure::and);
+                pooled.merge(blocks.get(i).category(), exposures.get(i), Exposure::and);
             }
         }
-        return largest;
+        return pooled;
     }
 }

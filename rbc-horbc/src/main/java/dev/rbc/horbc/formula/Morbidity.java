@@ -28,42 +28,36 @@ final class Morbidity {
         this.sheet = sheet;
     }
 
-    LookThrough.Health charge() {
-        List<Coverage> blocks = ownBlocks();
+    Health charge() {
+        carrier.coverages().stream()
+                .filter(block -> block.providedBy() == Coverage.Provider.AFFILIATE)
+                .forEach(block -> companyLines(block.name())
+                        .add("III.B", "Provided by an affiliate", 0, 0, "the affiliate holds the capital"));
+        List<Coverage> blocks = Deductibles.ownBlocks(factors, carrier);
         SizeBands bands = new SizeBands(factors, carrier.combinedBenefitPeriods(), blocks);
         BlockCharge volume = new BlockCharge(factors, bands);
         double[] charges = new double[blocks.size()];
         for (int i = 0; i < charges.length; i++) {
             charges[i] = volume.charge(blocks.get(i), sheet);
         }
-        Minimums minimums = new Minimums(factors, blocks);
+        Minimums minimums = new Minimums(factors, blocks, volume);
         minimums.chargeFlatAmounts(sheet);
         for (int i = 0; i < charges.length; i++) {
             Optional<ExperienceCredit> credit = blocks.get(i).experienceCredit();
             if (credit.isPresent()) {
-                double attributed = volumeChargeDueTo(i, blocks, charges, bands) + minimums.flatAmountDueTo(i);
-                ExperienceCredits.apply(factors, credit.get(), attributed, Lines.of(sheet, blocks.get(i)));
+                double onVolume = volumeChargeDueTo(i, blocks, charges, bands);
+                Lines lines = Lines.of(sheet, blocks.get(i));
+                ExperienceCredits.apply(factors, credit.get(), onVolume + minimums.flatAmountDueTo(i), lines);
+                minimums.credit(blocks.get(i).category(), Math.max(0, -lines.total() - Math.max(0, onVolume)));
             }
         }
         Map<Category, Double> held = minimums.chargeFloorsAndScale(sheet);
         carrier.assessments().forEach(this::chargeAssessment);
         chargeWholeCompany();
+        double beforeOpinion = Math.max(0, Lines.sum(sheet, line -> true));
         double valuation = chargeValuation();
-        return LookThrough.Health.of(factors, Math.max(0, Lines.sum(sheet, line -> true)), held, valuation);
-    }
-
-    private List<Coverage> ownBlocks() {
-        Deductibles deductibles = new Deductibles(factors, carrier);
-        List<Coverage> blocks = new ArrayList<>();
-        for (Coverage block : carrier.coverages()) {
-            if (block.providedBy() == Coverage.Provider.SELF) {
-                blocks.add(deductibles.classify(block));
-            } else {
-                companyLines(block.name())
-                        .add("III.B", "Provided by an affiliate", 0, 0, "the affiliate holds the capital");
-            }
-        }
-        return blocks;
+        held.replaceAll((category, minimum) -> valuation * minimum);
+        return new Health(valuation * beforeOpinion, (valuation - 1) * beforeOpinion, held);
     }
 
     /** A block's own charge, less the rise in others' charges if its lives left their size band. */
@@ -118,7 +112,7 @@ final class Morbidity {
                     factors.factor(Factor.CLAIM_RESERVE_LIVES),
                     factors.factor(Factor.CLAIM_RESERVE_FIRST),
                     factors.factor(Factor.CLAIM_RESERVE_EXCESS));
-            scale.charge(lines, "I.H", "Claim reserves", reserves.amount(), "disabled lives");
+            scale.charge(lines, "I.H", "Claim reserves", reserves.net(), "disabled lives");
         });
         double reserve = carrier.stabilizationReserve();
         if (reserve > 0) {

@@ -1,8 +1,10 @@
 package dev.rbc.horbc.formula;
 
+import dev.rbc.checks.Warnings;
 import dev.rbc.covariance.CovarianceFormula;
 import dev.rbc.covariance.RiskCharges;
 import dev.rbc.covariance.RiskComponent;
+import dev.rbc.horbc.coverage.Carrier;
 import dev.rbc.horbc.coverage.Category;
 import java.io.Serializable;
 import java.util.Collections;
@@ -10,6 +12,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * The 1994 formula worked for one carrier, in dollars. Each total is the sum of the lines for its risk, before
@@ -20,21 +23,37 @@ import java.util.stream.Collectors;
 public final class Worksheet implements Serializable {
     private static final long serialVersionUID = 1;
 
-    private final String name;
+    private final Carrier carrier;
     private final List<WorksheetLine> lines;
     private final List<Worksheet> affiliates;
-    private final LookThrough.Health health;
+    private final List<String> findings;
+    private final List<String> notes;
 
-    Worksheet(String name, List<WorksheetLine> lines, List<Worksheet> affiliates, LookThrough.Health health) {
-        this.name = name;
+    Worksheet(Carrier carrier, List<WorksheetLine> lines, List<Worksheet> affiliates) {
+        this(carrier, lines, affiliates, List.of(), List.of());
+    }
+
+    private Worksheet(
+            Carrier carrier,
+            List<WorksheetLine> lines,
+            List<Worksheet> affiliates,
+            List<String> findings,
+            List<String> notes) {
+        this.carrier = carrier;
         this.lines = List.copyOf(lines);
         this.affiliates = List.copyOf(affiliates);
-        this.health = health;
+        this.findings = findings;
+        this.notes = notes;
+    }
+
+    /** The same with what was found by looking at the whole group. */
+    Worksheet with(List<String> findings, List<String> notes) {
+        return new Worksheet(carrier, lines, affiliates, findings, notes);
     }
 
     /** The carrier's name. */
     public String name() {
-        return name;
+        return carrier.name();
     }
 
     /** Every line, in the order worked. */
@@ -101,8 +120,46 @@ public final class Worksheet implements Serializable {
         return totals;
     }
 
-    LookThrough.Health health() {
-        return health;
+    /**
+     * Reasons to doubt the figures: implausible inputs and factors, credits that were denied, blocks that lower C-2,
+     * and an RBC ratio that leaves out asset risk.
+     *
+     * @since 0.2
+     */
+    public List<String> warnings() {
+        Warnings warnings =
+                Warnings.collect().addAll(carrier.warnings()).addAll(denials()).addAll(findings);
+        if (carrier.adjustedCapital().isPresent()) {
+            boolean riskless = c1() + c2() + c3() + c4() == 0;
+            warnings.when(riskless, () -> "There is no RBC ratio, because every risk is 0.")
+                    .when(
+                            !riskless && c1() == 0,
+                            () -> "The RBC ratio allows for no asset risk, because `c1` is 0 or not given.");
+        }
+        return warnings.list();
+    }
+
+    /**
+     * What a reader should know but need not act on.
+     *
+     * @since 0.2
+     */
+    public List<String> notes() {
+        String status =
+                "This is the American Academy of Actuaries' proposal of December 1994, not today's filing instructions.";
+        return Stream.concat(Stream.of(status), notes.stream()).toList();
+    }
+
+    private List<String> denials() {
+        Warnings denials = Warnings.collect();
+        for (WorksheetLine line : lines) {
+            denials.when(
+                    line.isDenied(),
+                    () -> line.subject() + ": " + line.description() + " does not count (" + line.section() + "): "
+                            + line.note() + ".");
+        }
+        affiliates.forEach(theirs -> denials.within(theirs.name(), theirs.denials()));
+        return denials.list();
     }
 
     @Override

@@ -92,8 +92,10 @@ class AdjustmentsTest {
     }
 
     @Test
-    void raisesAFlatAmountByTheHighestMultiplierOfItsBlocks() {
-        assertDollars(c2(medical(10e6).rateApproval(RateApproval.WITHOUT_TREND), medical(20e6)), 1.5e6 + 1.5e6 + 2e6);
+    void raisesAFlatAmountByTheAverageMultiplierOfItsBlocks() {
+        assertDollars(
+                c2(medical(10e6).rateApproval(RateApproval.WITHOUT_TREND), medical(20e6)),
+                1e6 * (1.5 + 2) / 3 + 1.5e6 + 2e6);
     }
 
     @Test

@@ -130,7 +130,7 @@ class CompanyTest {
         "896250, 135000", // 10,000 beyond dental stands for 40,000 of medical
         "1000000, 125000"
     })
-    void cancelsTheMedicalMinimumFirstWithAGeneralReserve(double reserve, double expected) {
+    void setsAGeneralReserveAgainstWhatItsCarrierAdds(double reserve, double expected) {
         Carrier owned =
                 carrier(medical(0), dental(0)).stabilizationReserve(reserve).build();
         assertDollars(
@@ -141,13 +141,12 @@ class CompanyTest {
 
     @ParameterizedTest
     @CsvSource({
-        // The parent's medical minimum covers whatever is left of the subsidiary's, so only a quarter of dental is
-        // added.
-        "100000, 2031250",
-        "896250, 2031250",
-        "1000000, 2007812.5" // only 31,250 of dental is left
+        // The parent's medical minimum covers the subsidiary's, which adds a quarter of dental less its reserve.
+        "10000, 2021250",
+        "31250, 2000000",
+        "1000000, 2000000"
     })
-    void eliminatesJustWhatAReserveLeavesOfTheMedicalMinimum(double reserve, double expected) {
+    void letsAReserveCancelNoMoreThanItsCarrierAdds(double reserve, double expected) {
         Carrier owned =
                 carrier(medical(0), dental(0)).stabilizationReserve(reserve).build();
 
@@ -171,7 +170,8 @@ class CompanyTest {
         Carrier.Builder carrier = carrier(medical(10e6))
                 .affiliates(List.of(Affiliate.guarantor(carrier(medical(10e6)).build(), guarantee)));
         assertDollars(worksheet(carrier).c2(), expected);
-        assertThat(line("III.A", carrier).isDenied()).isEqualTo(denied);
+        assertThat(worksheet(carrier).lines().stream().anyMatch(WorksheetLine::isDenied))
+                .isEqualTo(denied);
     }
 
     @Test

@@ -289,8 +289,8 @@ class FormulaInputTest {
                 .isNotEqualTo(
                         SpecifiedDisease.builder().incurredClaims(1).lives(1).build());
         assertThat(dental(5).name("Smile").build().toString())
-                .startsWith("Dental{name=Smile, ")
-                .endsWith("incurredClaims=5.0}");
+                .startsWith("Dental[name=Smile, ")
+                .endsWith("incurredClaims=5.0]");
     }
 
     private static GuaranteeFund.Builder fund() {

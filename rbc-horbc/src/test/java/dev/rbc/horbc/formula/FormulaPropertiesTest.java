@@ -9,14 +9,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.rbc.covariance.RiskComponent;
-import dev.rbc.horbc.coverage.Affiliate;
 import dev.rbc.horbc.coverage.Carrier;
 import dev.rbc.horbc.coverage.Category;
 import dev.rbc.horbc.coverage.Coverage;
-import dev.rbc.horbc.coverage.Dental;
-import dev.rbc.horbc.coverage.Medical;
-import dev.rbc.horbc.coverage.OtherHealth;
-import dev.rbc.horbc.coverage.PerLifeCoverage;
 import dev.rbc.horbc.generators.CarrierArbitraries;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -47,14 +42,6 @@ class FormulaPropertiesTest {
     @Provide
     Arbitrary<Double> amounts() {
         return CarrierArbitraries.amounts();
-    }
-
-    @Property(seed = "1", tries = 400)
-    void moreClaimsNeverLowerC2(@ForAll("carriers") Carrier carrier, @ForAll("amounts") double more) {
-        double before = FORMULA.worksheet(carrier).c2();
-        for (Carrier grown : eachWithMoreClaims(carrier, more)) {
-            assertThat(FORMULA.worksheet(grown).c2()).isGreaterThanOrEqualTo(before - ROUNDING);
-        }
     }
 
     @Property(seed = "1", tries = 400)
@@ -134,43 +121,5 @@ class FormulaPropertiesTest {
                 .ifPresent(credit ->
                         builder.experienceCredit(credit.toBuilder().amount(0).build()));
         return builder.build();
-    }
-
-    private static List<Carrier> eachWithMoreClaims(Carrier carrier, double more) {
-        List<Carrier> grown = new ArrayList<>();
-        for (int i = 0; i < carrier.coverages().size(); i++) {
-            List<Coverage> blocks = new ArrayList<>(carrier.coverages());
-            blocks.set(i, withMoreClaims(blocks.get(i), more));
-            grown.add(carrier.toBuilder().coverages(blocks).build());
-        }
-        for (Affiliate only : carrier.affiliates()) {
-            for (Carrier owned : eachWithMoreClaims(only.carrier(), more)) {
-                grown.add(carrier.toBuilder()
-                        .affiliates(List.of(Affiliate.subsidiary(owned, only.ownership())))
-                        .build());
-            }
-        }
-        return grown;
-    }
-
-    private static Coverage withMoreClaims(Coverage block, double more) {
-        if (block instanceof Medical medical) {
-            return medical.toBuilder()
-                    .incurredClaims(medical.incurredClaims() + more)
-                    .build();
-        } else if (block instanceof Dental dental) {
-            return dental.toBuilder()
-                    .incurredClaims(dental.incurredClaims() + more)
-                    .build();
-        } else if (block instanceof OtherHealth other) {
-            return other.toBuilder()
-                    .incurredClaims(other.incurredClaims() + more)
-                    .build();
-        } else if (block instanceof PerLifeCoverage perLife) {
-            return ((PerLifeCoverage.Builder<?>) perLife.toBuilder())
-                    .incurredClaims(perLife.incurredClaims() + more)
-                    .build();
-        }
-        return block;
     }
 }

@@ -16,7 +16,9 @@ import dev.rbc.horbc.coverage.Coverage.Renewal;
 import dev.rbc.horbc.coverage.CreditDisability;
 import dev.rbc.horbc.coverage.Dental;
 import dev.rbc.horbc.coverage.DisabilityIncome;
+import dev.rbc.horbc.coverage.ExcessOfLoss;
 import dev.rbc.horbc.coverage.ExperienceCredit;
+import dev.rbc.horbc.coverage.ExtendedElimination;
 import dev.rbc.horbc.coverage.HospitalIndemnity;
 import dev.rbc.horbc.coverage.LongTermCare;
 import dev.rbc.horbc.coverage.ManagedCare;
@@ -29,6 +31,7 @@ import dev.rbc.horbc.coverage.QuotaShare;
 import dev.rbc.horbc.coverage.Reinsurance;
 import dev.rbc.horbc.coverage.ServiceContract;
 import dev.rbc.horbc.coverage.SpecifiedDisease;
+import java.util.List;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
@@ -55,6 +58,81 @@ public final class CarrierArbitraries {
                                 .map(carrier -> Affiliate.subsidiary(carrier, ownership))
                                 .toList())
                         .build());
+    }
+
+    /**
+     * Carriers with subsidiaries and guarantors two levels deep, high deductibles and every kind of treaty. The
+     * formula refuses a few, whose treaty does not suit its block.
+     */
+    public static Arbitrary<Carrier> groups() {
+        Arbitrary<Carrier> alone = Combinators.combine(
+                        standAloneCarriers(),
+                        specialCoverages().list().ofMaxSize(3),
+                        Arbitraries.subsetOf(Category.DISABILITY_INCOME, Category.LONG_TERM_CARE))
+                .as((carrier, more, elections) -> {
+                    List<Coverage> blocks = carrier.coverages();
+                    Carrier.Builder builder = carrier.toBuilder()
+                            .coverages(blocks.subList(0, Math.min(4, blocks.size())))
+                            .combinedBenefitPeriods(elections);
+                    more.forEach(builder::addCoverage);
+                    return builder.build();
+                });
+        return withAffiliates(alone, withAffiliates(alone, alone, 1), 2);
+    }
+
+    private static Arbitrary<Carrier> withAffiliates(Arbitrary<Carrier> parents, Arbitrary<Carrier> others, int most) {
+        Arbitrary<Affiliate> affiliates = Combinators.combine(
+                        others,
+                        fractions(),
+                        Arbitraries.of(Affiliate.Guarantee.class).optional(0.5))
+                .as((carrier, share, guarantee) -> guarantee
+                        .map(kind -> Affiliate.guarantor(carrier, kind))
+                        .orElseGet(() -> Affiliate.subsidiary(carrier, share)));
+        return Combinators.combine(parents, affiliates.list().ofMaxSize(most))
+                .as((parent, list) -> parent.toBuilder().affiliates(list).build());
+    }
+
+    private static Arbitrary<Coverage> specialCoverages() {
+        return Combinators.combine(
+                        Arbitraries.randomValue(random -> random.nextInt(6)),
+                        amounts().list().ofSize(3),
+                        lives(),
+                        fractions())
+                .as((type, amounts, lives, share) -> {
+                    double volume = amounts.get(0);
+                    double retained = amounts.get(1) / 50;
+                    Coverage.Builder<?> block = switch (type) {
+                        case 0 ->
+                            MedicalStopLoss.builder()
+                                    .earnedPremium(volume)
+                                    .attachmentPoint(retained)
+                                    .maxRetainedPerLife(retained)
+                                    .addReinsurance(sound(ExcessOfLoss.builder()
+                                            .premium(share * volume)
+                                            .attachmentPoint(2 * retained)));
+                        case 1 ->
+                            DisabilityIncome.builder()
+                                    .earnedPremium(volume)
+                                    .lives(lives)
+                                    .maxBenefitPeriodMonths(60)
+                                    .maxMonthlyBenefit(retained / 100)
+                                    .addReinsurance(sound(ExtendedElimination.builder()
+                                            .premium(share * volume)
+                                            .eliminationPeriodMonths(40)));
+                        default ->
+                            Medical.builder()
+                                    .incurredClaims(volume)
+                                    .earnedPremium(volume * (1 + share))
+                                    .maxRetainedPerLife(retained)
+                                    .deductible(amounts.get(2) / 100)
+                                    .market(type == 2 ? Medical.Market.GROUP : Medical.Market.INDIVIDUAL);
+                    };
+                    return block.build();
+                });
+    }
+
+    private static Reinsurance sound(Reinsurance.Builder<?> treaty) {
+        return treaty.reinsurerCapital(3e6).reinsurerControlLevel(1e6).build();
     }
 
     /** Carriers with up to eight blocks and no affiliates. */

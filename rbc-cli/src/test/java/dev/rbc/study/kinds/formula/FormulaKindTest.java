@@ -43,7 +43,7 @@ class FormulaKindTest {
         assertThat(sum(result.get("coverages"), "c2")).isCloseTo(c2, within(0.01));
         assertThat(sum(result.get("worksheet"), "amount")).isCloseTo(15.8e6 + c2 + c4, within(0.01));
         assertThat(result.at("/affiliates/0/c2").doubleValue()).isCloseTo(1.25 * (300_000 + 3.51e6), within(0.01));
-        assertThat(result.get("warnings").toString()).contains("Dental: Quota share does not count (I.F.3)");
+        assertThat(result.get("warnings")).isEmpty();
     }
 
     @Test

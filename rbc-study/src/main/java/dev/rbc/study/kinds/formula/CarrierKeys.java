@@ -25,18 +25,22 @@ final class CarrierKeys {
     /** Assessments are a few percent of premium at most. */
     private static final double USUAL_ASSESSMENT = 0.05;
 
+    /** Holds the model's defaults. */
+    private static final Carrier USUAL =
+            Carrier.builder().actuarialOpinion(Opinion.FILED).build();
+
     private CarrierKeys() {}
 
     static Checked<Carrier> read(Section keys) {
         Carrier.Builder carrier = Carrier.builder()
-                .name(keys.text("name", "Company"))
+                .name(keys.text("name", USUAL.name()))
                 .actuarialOpinion(keys.flag("actuarial_opinion") ? Opinion.FILED : Opinion.NOT_FILED)
-                .performanceGuarantees(keys.number("performance_guarantees", 0))
-                .stabilizationReserve(keys.number("stabilization_reserve", 0))
-                .c1(keys.number("c1", 0))
-                .otherC2(keys.number("other_c2", 0))
-                .c3(keys.number("c3", 0))
-                .otherC4(keys.number("other_c4", 0))
+                .performanceGuarantees(keys.number("performance_guarantees", USUAL.performanceGuarantees()))
+                .stabilizationReserve(keys.number("stabilization_reserve", USUAL.stabilizationReserve()))
+                .c1(keys.number("c1", USUAL.c1()))
+                .otherC2(keys.number("other_c2", USUAL.otherC2()))
+                .c3(keys.number("c3", USUAL.c3()))
+                .otherC4(keys.number("other_c4", USUAL.otherC4()))
                 .combinedBenefitPeriods(choices(keys, "combined_benefit_periods", Category.class));
         // A holding company may write nothing itself.
         List<Section> blocks = keys.has("affiliates") ? keys.sectionsOrNone("coverages") : keys.sections("coverages");
@@ -98,6 +102,7 @@ final class CarrierKeys {
     private static Checked<ClaimReserves> claimReserves(Section keys) {
         ClaimReserves.Builder reserves =
                 ClaimReserves.builder().amount(keys.number("amount")).disabledLives(keys.integer("disabled_lives"));
+        number(keys, "ceded", reserves::ceded);
         return keys.build(reserves::build);
     }
 

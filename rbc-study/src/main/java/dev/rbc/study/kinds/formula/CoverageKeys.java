@@ -8,7 +8,6 @@ import dev.rbc.horbc.coverage.AggregateStopLoss;
 import dev.rbc.horbc.coverage.AssumedReinsurance;
 import dev.rbc.horbc.coverage.Category;
 import dev.rbc.horbc.coverage.Coverage;
-import dev.rbc.horbc.coverage.Coverage.RateApproval;
 import dev.rbc.horbc.coverage.Coverage.Renewal;
 import dev.rbc.horbc.coverage.CreditDisability;
 import dev.rbc.horbc.coverage.Dental;
@@ -58,6 +57,16 @@ final class CoverageKeys {
     private static final String PREMIUM = "earned_premium";
     private static final String RETENTION = "max_retained_per_life";
 
+    // These hold the model's defaults.
+    private static final Medical USUAL =
+            Medical.builder().incurredClaims(0).maxRetainedPerLife(0).build();
+    private static final AggregateStopLoss USUAL_AGGREGATE = AggregateStopLoss.builder()
+            .earnedPremium(0)
+            .attachmentMultiple(1)
+            .employees(1)
+            .maxRetainedPerLife(0)
+            .build();
+
     private CoverageKeys() {}
 
     static Checked<Coverage> read(Section keys) {
@@ -67,10 +76,10 @@ final class CoverageKeys {
         }
         Coverage.Builder<?> block = builder(type.get(), keys);
         keys.optional("name").map(Value::text).ifPresent(block::name);
-        block.rateApproval(keys.choice("rate_approval", RateApproval.NONE))
-                .premiumGuaranteeMonths(keys.integer("premium_guarantee_months", 0))
+        block.rateApproval(keys.choice("rate_approval", USUAL.rateApproval()))
+                .premiumGuaranteeMonths(keys.integer("premium_guarantee_months", USUAL.premiumGuaranteeMonths()))
                 .renewal(keys.flag("non_cancelable", false) ? Renewal.NON_CANCELABLE : Renewal.ADJUSTABLE)
-                .providedBy(keys.choice("provided_by", Coverage.Provider.SELF));
+                .providedBy(keys.choice("provided_by", USUAL.providedBy()));
         keys.optional("experience_credit")
                 .ifPresent(value -> CreditKeys.experienceCredit(value.section()).ifValid(block::experienceCredit));
         List<Checked<Reinsurance>> treaties = CarrierKeys.each(keys, "reinsurance", CreditKeys::treaty);
@@ -118,8 +127,8 @@ final class CoverageKeys {
         Medical.Builder block = Medical.builder()
                 .incurredClaims(keys.number(CLAIMS))
                 .maxRetainedPerLife(keys.number(RETENTION))
-                .deductible(keys.number("deductible", 0))
-                .market(keys.choice("market", Medical.Market.GROUP))
+                .deductible(keys.number("deductible", USUAL.deductible()))
+                .market(keys.choice("market", USUAL.market()))
                 .hospitalBenefits(hospitalBenefits(keys));
         number(keys, PREMIUM, block::earnedPremium);
         CreditKeys.managedCare(keys, block::managedCare);
@@ -141,7 +150,7 @@ final class CoverageKeys {
                 .earnedPremium(keys.number(PREMIUM))
                 .attachmentMultiple(keys.rate("attachment_multiple"))
                 .employees(keys.integer("employees"))
-                .accumulationMonths(keys.integer("accumulation_months", 12))
+                .accumulationMonths(keys.integer("accumulation_months", USUAL_AGGREGATE.accumulationMonths()))
                 .maxRetainedPerLife(keys.number(RETENTION))
                 .hospitalBenefits(hospitalBenefits(keys));
         number(keys, "premium_equivalents", block::premiumEquivalents);

@@ -37,8 +37,11 @@ final class FormulaKind implements StudyKind {
         Checked<Carrier> carrier = CarrierKeys.read(study);
         Optional<Double> capital = study.optional("adjusted_capital").map(Value::number);
         // The formula is quick, and working it here puts its own faults at their keys with the rest.
-        Checked<Worksheet> worksheet =
-                study.build(() -> HealthFormula.of(factors.get()).worksheet(carrier.get()));
+        Checked<Worksheet> worksheet = study.build(() -> {
+            Carrier.Builder whole = carrier.get().toBuilder();
+            capital.ifPresent(whole::adjustedCapital);
+            return HealthFormula.of(factors.get()).worksheet(whole.build());
+        });
         return () -> FormulaResult.of(worksheet.get(), capital);
     }
 

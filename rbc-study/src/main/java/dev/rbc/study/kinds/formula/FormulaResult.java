@@ -28,9 +28,9 @@ final class FormulaResult {
             covariance(result, sheet, adjustedCapital);
         }
         byCoverage(result, sheet);
-        details(result, sheet, result);
-        return result.note(
-                "This is the American Academy of Actuaries' proposal of December 1994, not today's filing instructions.");
+        details(result, sheet);
+        sheet.notes().forEach(result::note);
+        return result.warnAll(sheet.warnings());
     }
 
     private static void totals(Fields fields, Worksheet sheet) {
@@ -46,16 +46,13 @@ final class FormulaResult {
                 .money("authorized_control_level", capital.authorizedControlLevel());
         adjustedCapital.ifPresent(adjusted -> {
             if (capital.total() == 0) {
-                result.warn("There is no RBC ratio, because every risk is 0.");
+
                 return;
             }
             String level = Names.of(capital.actionLevel(adjusted));
             result.rate("rbc_ratio", capital.ratio(adjusted)).text("action_level", level);
             result.headline("RBC ratio", capital.ratio(adjusted), Unit.RATE)
                     .headline("Action level", level.replace('_', ' '));
-            if (sheet.c1() == 0) {
-                result.warn("The RBC ratio allows for no asset risk, because c1 is 0 or not given.");
-            }
         });
     }
 
@@ -82,7 +79,7 @@ final class FormulaResult {
         }
     }
 
-    private static void details(Fields fields, Worksheet sheet, Result result) {
+    private static void details(Fields fields, Worksheet sheet) {
         Records rows = fields.list("worksheet");
         for (WorksheetLine line : sheet.lines()) {
             Fields row = rows.add()
@@ -96,17 +93,13 @@ final class FormulaResult {
                     .text("note", line.note());
             row.text("category", line.category().map(Names::of).orElse("")).detail();
             row.flag("denied", line.isDenied()).detail();
-            if (line.isDenied()) {
-                result.warn(line.subject() + ": " + line.description() + " does not count (" + line.section() + "): "
-                        + line.note() + ".");
-            }
         }
         if (!sheet.affiliates().isEmpty()) {
             Records affiliates = fields.list("affiliates");
             for (Worksheet theirs : sheet.affiliates()) {
                 Fields row = affiliates.add().text("name", theirs.name());
                 totals(row, theirs);
-                details(row, theirs, result);
+                details(row, theirs);
             }
         }
     }

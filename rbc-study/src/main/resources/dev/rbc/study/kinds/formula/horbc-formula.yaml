@@ -17,7 +17,7 @@ coverages:
     max_retained_per_life: 250,000
     rate_approval: none            # or with_trend, without_trend
     premium_guarantee_months: 12   # as first given, not what is left
-    managed_care:                  # all payments to providers, each dollar once
+    managed_care:                  # all payments to providers, each dollar once; they add up to the claims
       fee_schedule: 40,000,000
       capitation: 20,000,000
       other: 20,000,000

@@ -2,14 +2,18 @@ package dev.rbc.horbc.cell;
 
 import static dev.rbc.checks.Checks.check;
 
+import dev.rbc.checks.Warnings;
+import dev.rbc.distribution.EmpiricalDistribution;
 import dev.rbc.measures.Estimate;
 import dev.rbc.measures.LossSample;
 import dev.rbc.ruin.RuinEstimates;
 import dev.rbc.ruin.RuinSearch;
 import dev.rbc.simulation.Simulation;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.ToDoubleFunction;
 
 /**
  * What a simulation says of a cell. Surplus targets are fractions of premium, from 0 to 100. Thread-safe.
@@ -18,6 +22,8 @@ import java.util.concurrent.ConcurrentHashMap;
  * therefore runs the scenarios again, always on the same random numbers, and memory does not grow with their count.
  */
 public final class CellResult implements RuinEstimates {
+    private static final int MOST_REPLAYED_YEARS = 70_000;
+
     private final CellAssumptions cell;
     private final Simulation simulation;
     private final RuinSearch search;
@@ -45,7 +51,7 @@ public final class CellResult implements RuinEstimates {
         return surplusTargets.isEmpty() ? List.of() : RunUntilRuins.count(at(surplusTargets), simulation, rule);
     }
 
-    /** The surplus target that holds the probability of ruin at or just under the given one; see {@link RuinSearch}. */
+    /** The surplus target that holds the probability of ruin at or just under the given one, as a fraction of premium. */
     @Override
     public Estimate requiredSurplus(double ruinProbability) {
         Estimate surplus = solved.get(ruinProbability);
@@ -88,9 +94,71 @@ public final class CellResult implements RuinEstimates {
         return LossSample.of(simulation.runner().run(at(List.of(surplusTarget)), simulation.range()), 0);
     }
 
-    /** Replays a scenario, counted from 0; see {@link CellModel#trace(Simulation, long, double)}. */
+    /**
+     * Reasons to doubt the cell's assumptions.
+     *
+     * @since 0.2
+     */
+    public List<String> warnings() {
+        return cell.warnings();
+    }
+
+    /**
+     * Reasons to doubt a required surplus: those of the assumptions, and fewer than the report's 30 ruins behind it.
+     *
+     * @param ruinProbability the one that it was solved for, above 0 and below 1
+     * @since 0.2
+     */
+    public List<String> warnings(double ruinProbability) {
+        int wanted = StoppingRule.standard().untilRuins();
+        return Warnings.collect()
+                .addAll(warnings())
+                .addAll(doubtsOfSolving(ruinProbability, simulation.scenarios(), wanted, "raise `scenarios`"))
+                .list();
+    }
+
+    static List<String> doubtsOfSolving(double ruinProbability, long scenarios, int wanted, String remedy) {
+        long ruins = StoppingRule.ruinsAtAnswer(scenarios, ruinProbability);
+        return Warnings.collect()
+                .when(
+                        ruinProbability > 0.5,
+                        () -> "`ruinProbability` is over 50%. It is the chance of ruin: for 95% confidence, write 5%.")
+                .when(
+                        ruins < wanted,
+                        () -> "The required surplus rests on " + ruins + " ruins in " + scenarios
+                                + " scenarios, short of " + wanted + "; " + remedy + ".")
+                .list();
+    }
+
+    /**
+     * Replays one scenario year by year.
+     *
+     * @param scenario its index, from 0
+     * @param surplusTarget as a fraction of premium, from 0 to 100
+     * @throws dev.rbc.faults.InvalidInputException if either is out of its range
+     */
     public CellTrace trace(long scenario, double surplusTarget) {
         return CellModel.of(cell).trace(simulation, scenario, surplusTarget);
+    }
+
+    /**
+     * The distribution of a figure in each year, whose quantiles make a fan chart. It replays the first scenarios, up
+     * to 70,000 years in all: 10,000 scenarios of the usual seven.
+     *
+     * @param surplusTarget as a fraction of premium, from 0 to 100
+     * @param figure such as {@code CellYear::lossRatio}
+     * @throws dev.rbc.faults.InvalidInputException if the target is out of its range, or the figure is not finite
+     * @since 0.2
+     */
+    public List<EmpiricalDistribution> byYear(double surplusTarget, ToDoubleFunction<CellYear> figure) {
+        int count = (int) Math.min(simulation.scenarios(), MOST_REPLAYED_YEARS / cell.years());
+        double[][] samples = new double[cell.years()][count];
+        for (int scenario = 0; scenario < count; scenario++) {
+            for (CellYear year : trace(scenario, surplusTarget).years()) {
+                samples[year.year() - 1][scenario] = figure.applyAsDouble(year);
+            }
+        }
+        return Arrays.stream(samples).map(EmpiricalDistribution::ofSample).toList();
     }
 
     private CellScenarios at(List<Double> surplusTargets) {

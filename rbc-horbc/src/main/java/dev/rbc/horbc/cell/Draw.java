@@ -2,54 +2,49 @@ package dev.rbc.horbc.cell;
 
 import static dev.rbc.checks.Checks.check;
 
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
+import dev.rbc.values.Value;
+import dev.rbc.values.ValueFields;
 
 /** One year's two random values, each a fraction of expected claims. Immutable and thread-safe. */
-public final class Draw {
-    private final double historical;
-    private final double portfolio;
+public final class Draw extends Value {
+    private static final long serialVersionUID = 1;
 
-    private Draw(double historical, double portfolio) {
-        check().finite("historical", historical).finite("portfolio", portfolio).orThrow();
-        this.historical = historical;
-        this.portfolio = portfolio;
+    private static final class Fields extends ValueFields {
+        private double historical;
+        private double portfolio;
+    }
+
+    private final Fields fields;
+
+    private Draw(Fields fields) {
+        super(fields);
+        this.fields = fields;
+        check().finite("historical", historical())
+                .finite("portfolio", portfolio())
+                .orThrow();
     }
 
     /** A year with this trend miss and, until one is given, no portfolio draw. */
     public static Draw ofHistorical(double historical) {
-        return new Draw(historical, 0);
+        var fields = new Fields();
+        fields.historical = historical;
+        return new Draw(fields);
     }
 
     /** The same with this portfolio draw. */
     public Draw withPortfolio(double portfolio) {
-        return new Draw(historical, portfolio);
+        Fields changed = ValueFields.copy(fields);
+        changed.portfolio = portfolio;
+        return new Draw(changed);
     }
 
     /** The draw from the historical distribution, before leveraging. */
     public double historical() {
-        return historical;
+        return fields.historical;
     }
 
     /** The draw from the portfolio distribution. */
     public double portfolio() {
-        return portfolio;
-    }
-
-    @Override
-    public boolean equals(@Nullable Object other) {
-        return other instanceof Draw that
-                && Double.compare(historical, that.historical) == 0
-                && Double.compare(portfolio, that.portfolio) == 0;
-    }
-
-    @Override
-    public int hashCode() {
-        return Objects.hash(historical, portfolio);
-    }
-
-    @Override
-    public String toString() {
-        return "Draw[historical=" + historical + ", portfolio=" + portfolio + "]";
+        return fields.portfolio;
     }
 }

@@ -3,11 +3,12 @@ package dev.rbc.horbc.cell;
 import static dev.rbc.checks.Checks.check;
 
 import dev.rbc.checks.Checks;
+import dev.rbc.checks.Warnings;
+import dev.rbc.values.Value;
+import dev.rbc.values.ValueFields;
 import java.io.Serializable;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /**
  * How management sets each year's profit target {@code TP} from the position at the end of the year before (section V
@@ -15,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Under a table the loss ratio follows as {@code LR = base loss ratio * (1 - TP) / (1 - base profit)}.
  */
-public final class ProfitResponse implements Serializable {
+public final class ProfitResponse extends Value {
     private static final long serialVersionUID = 1;
 
     /** A key this close below a band's edge is on it: surplus held at exactly its target must not slip by rounding. */
@@ -52,14 +53,17 @@ public final class ProfitResponse implements Serializable {
 
     private record Row(double from, double multiple) implements Band {}
 
-    private final Basis basis;
-    private final List<Band> bands;
-    private final double cap;
+    private static final class Fields extends ValueFields {
+        private Basis basis = Basis.CAPPED;
+        private List<Band> bands = List.of();
+        private double cap;
+    }
 
-    private ProfitResponse(Basis basis, List<Band> bands, double cap) {
-        this.basis = basis;
-        this.bands = bands;
-        this.cap = cap;
+    private final Fields fields;
+
+    private ProfitResponse(Fields fields) {
+        super(fields);
+        this.fields = fields;
     }
 
     /** The report's table: 1, 1.25 or 1.5 times the base as surplus was at least 90% of target, 70%, or less. */
@@ -93,11 +97,23 @@ public final class ProfitResponse implements Serializable {
      * lesser of {@code TP * TS / AS} and {@code TP + cap * LR}, and the loss ratio falls by as much. It never falls
      * back. With no surplus left it rises by the cap.
      *
-     * @param cap the most it rises in a year, as a fraction of the loss ratio; the report suggests 0.05
+     * @param cap the most it rises in a year, as a fraction of the loss ratio above 0 and below 0.5
+     * @throws dev.rbc.faults.InvalidInputException if it is out of that range
      */
     public static ProfitResponse capped(double cap) {
         check().inside("profitCap", cap, 0, 0.5).orThrow();
-        return new ProfitResponse(Basis.CAPPED, List.of(), cap);
+        var fields = new Fields();
+        fields.cap = cap;
+        return new ProfitResponse(fields);
+    }
+
+    /**
+     * Appendix D's proposal with the cap that the report suggests: 5% of the loss ratio a year.
+     *
+     * @since 0.2
+     */
+    public static ProfitResponse capped() {
+        return capped(0.05);
     }
 
     private static ProfitResponse table(Basis basis, List<Band> bands) {
@@ -116,26 +132,30 @@ public final class ProfitResponse implements Serializable {
             }
         }
         checks.orThrow();
-        return new ProfitResponse(basis, sorted, 0);
+        var fields = new Fields();
+        fields.basis = basis;
+        fields.bands = sorted;
+        return new ProfitResponse(fields);
     }
 
     /** What the profit target answers to. */
     public Basis basis() {
-        return basis;
+        return fields.basis;
     }
 
     /** The table, lowest key first; empty for the capped formula. */
     public List<Band> bands() {
-        return bands;
+        return fields.bands;
     }
 
-    /** The cap of {@link #capped}; zero for a table. */
+    /** The most that the capped formula raises profit in a year, over the loss ratio; zero for a table. */
     public double cap() {
-        return cap;
+        return fields.cap;
     }
 
     /** The multiple for the key {@code amount / scale}, found without dividing, since target surplus may be zero. */
     double multiple(double amount, double scale) {
+        List<Band> bands = bands();
         int row = bands.size() - 1;
         while (row > 0 && isBelow(amount, bands.get(row).from(), scale)) {
             row--;
@@ -147,21 +167,17 @@ public final class ProfitResponse implements Serializable {
         return amount < (edge - EDGE_TOLERANCE) * scale;
     }
 
-    @Override
-    public boolean equals(@Nullable Object other) {
-        return other instanceof ProfitResponse that
-                && basis == that.basis
-                && bands.equals(that.bands)
-                && Double.compare(cap, that.cap) == 0;
-    }
-
-    @Override
-    public int hashCode() {
-        return Objects.hash(basis.name(), bands, cap);
-    }
-
-    @Override
-    public String toString() {
-        return "ProfitResponse[" + basis + ", " + (basis == Basis.CAPPED ? cap : bands) + "]";
+    void doubt(Warnings warnings) {
+        if (basis() == Basis.CAPPED) {
+            warnings.usualRate("profitCap", cap(), 0.005, 0.15);
+        }
+        boolean onSurplus = basis() == Basis.SURPLUS_RATIO;
+        for (Band band : bands()) {
+            warnings.usual("profitTable.multiple", band.multiple(), 0, 5);
+            // The lowest row covers every key below it, so its own key has no effect.
+            if (!band.equals(bands().get(0))) {
+                warnings.usualRate("profitTable.from", band.from(), onSurplus ? 0 : -0.5, onSurplus ? 2 : 0.5);
+            }
+        }
     }
 }

@@ -1,11 +1,14 @@
 package dev.rbc.horbc.deviations;
 
 import static dev.rbc.checks.Checks.check;
+import static java.util.Objects.requireNonNull;
 
 import dev.rbc.checks.Checks;
+import dev.rbc.checks.Warnings;
 import dev.rbc.distribution.EmpiricalDistribution;
-import java.io.Serializable;
-import java.util.Objects;
+import dev.rbc.values.Value;
+import dev.rbc.values.ValueFields;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,47 +18,58 @@ import org.jspecify.annotations.Nullable;
  * <p>Of a claim {@code X} the insurer pays {@code max(0, min(X, retention) - attachmentPoint)}. Both bounds are
  * measured on the whole claim.
  */
-public final class ClaimDistribution implements Serializable {
+public final class ClaimDistribution extends Value {
     private static final long serialVersionUID = 1;
+
     private static final double LARGEST_CLAIM = 1e15;
 
-    private final EmpiricalDistribution whole;
-    private final double attachmentPoint;
-    private final double retention;
+    private static final class Fields extends ValueFields {
+        private @Nullable EmpiricalDistribution whole;
+        private double attachmentPoint;
+        private double retention = Double.POSITIVE_INFINITY;
+    }
+
+    private final Fields fields;
     private final EmpiricalDistribution paid;
 
-    private ClaimDistribution(EmpiricalDistribution whole, double attachmentPoint, double retention) {
-        double largest = whole.value(whole.size() - 1);
-        check().notNegative("claims", whole.value(0))
+    private ClaimDistribution(Fields fields) {
+        super(fields);
+        this.fields = fields;
+        double largest = whole().value(whole().size() - 1);
+        check().notNegative("claims", whole().value(0))
                 .that(
                         largest > 0 && largest <= LARGEST_CLAIM,
                         "claims",
                         "above 0 and up to 1e15 at the largest",
                         largest)
                 .orThrow();
-        check().notNegative("attachmentPoint", attachmentPoint)
+        check().notNegative("attachmentPoint", attachmentPoint())
                 .that(
-                        attachmentPoint < largest,
+                        attachmentPoint() < largest,
                         "attachmentPoint",
                         "below the largest claim, " + Checks.show(largest),
-                        attachmentPoint)
-                .that(retention > attachmentPoint, "retention", "above " + Checks.show(attachmentPoint), retention)
+                        attachmentPoint())
+                .that(
+                        retention() > attachmentPoint(),
+                        "retention",
+                        "above " + Checks.show(attachmentPoint()),
+                        retention())
                 .orThrow();
-        this.whole = whole;
-        this.attachmentPoint = attachmentPoint;
-        this.retention = retention;
-        paid = attachmentPoint == 0 && retention >= largest ? whole : whole.map(this::payment);
+        paid = attachmentPoint() == 0 && retention() >= largest ? whole() : whole().map(this::payment);
     }
 
     /** Claims paid in full, from a sample of lives or from amounts with probabilities. Lives with no claim count. */
     public static ClaimDistribution of(EmpiricalDistribution claims) {
-        return new ClaimDistribution(claims, 0, Double.POSITIVE_INFINITY);
+        var fields = new Fields();
+        fields.whole = claims;
+        return new ClaimDistribution(fields);
     }
 
     /** For data on claimants alone: this share of lives, above 0 and up to 1, has these claims, and the rest none. */
     public ClaimDistribution withIncidence(double incidence) {
         check().that(incidence > 0 && incidence <= 1, "incidence", "above 0 and at most 1", incidence)
                 .orThrow();
+        EmpiricalDistribution whole = whole();
         double[] amounts = new double[whole.size() + 1];
         double[] probabilities = new double[whole.size() + 1];
         probabilities[0] = 1 - incidence;
@@ -63,27 +77,33 @@ public final class ClaimDistribution implements Serializable {
             amounts[i + 1] = whole.value(i);
             probabilities[i + 1] = incidence * whole.probability(i);
         }
-        return new ClaimDistribution(EmpiricalDistribution.of(amounts, probabilities), attachmentPoint, retention);
+        Fields changed = ValueFields.copy(fields);
+        changed.whole = EmpiricalDistribution.of(amounts, probabilities);
+        return new ClaimDistribution(changed);
     }
 
     /** The insurer pays nothing of a life's claims beyond this amount. */
     public ClaimDistribution withRetention(double retention) {
-        return new ClaimDistribution(whole, attachmentPoint, retention);
+        Fields changed = ValueFields.copy(fields);
+        changed.retention = retention;
+        return new ClaimDistribution(changed);
     }
 
     /** The insurer pays only what a life's claims exceed this amount by, as in specific stop loss. */
     public ClaimDistribution withAttachmentPoint(double attachmentPoint) {
-        return new ClaimDistribution(whole, attachmentPoint, retention);
+        Fields changed = ValueFields.copy(fields);
+        changed.attachmentPoint = attachmentPoint;
+        return new ClaimDistribution(changed);
     }
 
     /** The amount of a life's claims above which the insurer starts to pay; zero unless set. */
     public double attachmentPoint() {
-        return attachmentPoint;
+        return fields.attachmentPoint;
     }
 
     /** The amount of a life's claims beyond which the insurer pays no more; infinite unless set. */
     public double retention() {
-        return retention;
+        return fields.retention;
     }
 
     /** What the insurer pays for one life. */
@@ -108,7 +128,8 @@ public final class ClaimDistribution implements Serializable {
      * above an attachment point, and less under a retention.
      */
     public double trendLeverage() {
-        return whole.expectation(claim -> claim >= attachmentPoint && claim < retention ? claim : 0) / paid.mean();
+        return whole().expectation(claim -> claim >= attachmentPoint() && claim < retention() ? claim : 0)
+                / paid.mean();
     }
 
     /**
@@ -120,28 +141,38 @@ public final class ClaimDistribution implements Serializable {
         check().inside("trendMiss", trendMiss, -1, 1)
                 .that(trendMiss != 0, "trendMiss", "other than 0", trendMiss)
                 .orThrow();
-        return (whole.expectation(claim -> payment(claim * (1 + trendMiss))) / paid.mean() - 1) / trendMiss;
+        return (whole().expectation(claim -> payment(claim * (1 + trendMiss))) / paid.mean() - 1) / trendMiss;
+    }
+
+    /**
+     * Reasons to doubt the claims or the layer. They compare amounts with one another, so any unit of money will do.
+     *
+     * @since 0.2
+     */
+    public List<String> warnings() {
+        double mean = whole().mean();
+        double claiming = 1 - whole().cumulativeProbability(0);
+        return Warnings.collect()
+                .when(
+                        retention() < mean,
+                        () -> "`retention` is " + Warnings.number(retention()) + ", below the mean claim of "
+                                + Warnings.number(mean) + ". Check its unit.")
+                .when(
+                        attachmentPoint() > 0 && paid.mean() < mean / 1000,
+                        () ->
+                                "`attachmentPoint` leaves the insurer under 0.1% of the claims, so the result rests on the largest few. Check it and the table's tail.")
+                .when(
+                        claiming < 1e-5,
+                        () -> "Only " + Warnings.percent(claiming)
+                                + " of lives claim. Check `incidence` and the probabilities.")
+                .list();
+    }
+
+    private EmpiricalDistribution whole() {
+        return requireNonNull(fields.whole);
     }
 
     private double payment(double claim) {
-        return Math.max(0, Math.min(claim, retention) - attachmentPoint);
-    }
-
-    @Override
-    public boolean equals(@Nullable Object other) {
-        return other instanceof ClaimDistribution that
-                && whole.equals(that.whole)
-                && Double.compare(attachmentPoint, that.attachmentPoint) == 0
-                && Double.compare(retention, that.retention) == 0;
-    }
-
-    @Override
-    public int hashCode() {
-        return Objects.hash(whole, attachmentPoint, retention);
-    }
-
-    @Override
-    public String toString() {
-        return "ClaimDistribution[" + whole + ", attachmentPoint=" + attachmentPoint + ", retention=" + retention + "]";
+        return Math.max(0, Math.min(claim, retention()) - attachmentPoint());
     }
 }

@@ -18,10 +18,19 @@ public final class CompanyDeviations {
     private final double statisticalVariance;
 
     /** Passes a line of the given slope through the years, so that it predicts their total claims. */
-    CompanyDeviations(List<CompanyYear> years, double slope) {
+    static CompanyDeviations aboutTrend(List<CompanyYear> years, double slope) {
+        return new CompanyDeviations(years, HistoricalDistribution.weightedMean(years, CompanyYear::lossRatio), slope);
+    }
+
+    /** Appendix A, step 2.f: each year counts once in the mean, as in the distribution, so the deviations add to zero. */
+    static CompanyDeviations aboutMean(List<CompanyYear> years) {
+        return new CompanyDeviations(
+                years, years.stream().mapToDouble(CompanyYear::lossRatio).sum() / years.size(), 0);
+    }
+
+    private CompanyDeviations(List<CompanyYear> years, double meanLossRatio, double slope) {
         this.years = List.copyOf(years);
         double meanYear = HistoricalDistribution.weightedMean(years, CompanyYear::year);
-        double meanLossRatio = HistoricalDistribution.weightedMean(years, CompanyYear::lossRatio);
         fittedLossRatios = years.stream()
                 .map(year -> meanLossRatio + slope * (year.year() - meanYear))
                 .toList();

@@ -2,30 +2,34 @@ package dev.rbc.horbc.deviations;
 
 import static dev.rbc.checks.Checks.check;
 
-import java.util.Objects;
+import dev.rbc.values.Value;
+import dev.rbc.values.ValueFields;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /** One company's experience in one year, for a {@link HistoricalDistribution}. Immutable and thread-safe. */
-public final class CompanyYear {
-    private final String company;
-    private final int year;
-    private final double premium;
-    private final double lossRatio;
-    private final @Nullable Double statisticalVariance;
+public final class CompanyYear extends Value {
+    private static final long serialVersionUID = 1;
 
-    private CompanyYear(String company, int year, double premium, double lossRatio, @Nullable Double variance) {
-        check().that(!company.isBlank(), "company", "a name", "blank")
-                .between("year", year, 0, 9999)
-                .positive("premium", premium)
-                .between("lossRatio", lossRatio, -10, 10)
-                .notNegative("statisticalVariance", Objects.requireNonNullElse(variance, 0.0))
+    private static final class Fields extends ValueFields {
+        private String company = "";
+        private int year;
+        private double premium;
+        private double lossRatio;
+        private @Nullable Double statisticalVariance;
+    }
+
+    private final Fields fields;
+
+    private CompanyYear(Fields fields) {
+        super(fields);
+        this.fields = fields;
+        check().that(!company().isBlank(), "company", "a name", "blank")
+                .between("year", year(), 0, 9999)
+                .positive("premium", premium())
+                .between("lossRatio", lossRatio(), -10, 10)
+                .notNegative("statisticalVariance", statisticalVariance().orElse(0))
                 .orThrow();
-        this.company = company;
-        this.year = year;
-        this.premium = premium;
-        this.lossRatio = lossRatio;
-        statisticalVariance = variance;
     }
 
     /**
@@ -33,58 +37,48 @@ public final class CompanyYear {
      *
      * @param premium above zero, in money
      * @param lossRatio claims over premium, a fraction from -10 to 10
+     * @throws dev.rbc.faults.InvalidInputException naming each value that is out of its range
      */
     public static CompanyYear of(String company, int year, double premium, double lossRatio) {
-        return new CompanyYear(company, year, premium, lossRatio, null);
+        var fields = new Fields();
+        fields.company = company;
+        fields.year = year;
+        fields.premium = premium;
+        fields.lossRatio = lossRatio;
+        return new CompanyYear(fields);
     }
 
     /** The same with {@code Var(theta)} at the company's size, as from {@link ClaimDistribution#portfolioVariance}. */
     public CompanyYear withStatisticalVariance(double variance) {
-        return new CompanyYear(company, year, premium, lossRatio, variance);
+        Fields changed = ValueFields.copy(fields);
+        changed.statisticalVariance = variance;
+        return new CompanyYear(changed);
     }
 
     /** The company's name. */
     public String company() {
-        return company;
+        return fields.company;
     }
 
     /** The calendar year. */
     public int year() {
-        return year;
+        return fields.year;
     }
 
     /** The premium, in money. */
     public double premium() {
-        return premium;
+        return fields.premium;
     }
 
     /** Claims over premium. */
     public double lossRatio() {
-        return lossRatio;
+        return fields.lossRatio;
     }
 
     /** The variance of the portfolio distribution at this year's size, if given. */
     public OptionalDouble statisticalVariance() {
-        return statisticalVariance == null ? OptionalDouble.empty() : OptionalDouble.of(statisticalVariance);
-    }
-
-    @Override
-    public boolean equals(@Nullable Object other) {
-        return other instanceof CompanyYear that
-                && company.equals(that.company)
-                && year == that.year
-                && Double.compare(premium, that.premium) == 0
-                && Double.compare(lossRatio, that.lossRatio) == 0
-                && Objects.equals(statisticalVariance, that.statisticalVariance);
-    }
-
-    @Override
-    public int hashCode() {
-        return Objects.hash(company, year, premium, lossRatio, statisticalVariance);
-    }
-
-    @Override
-    public String toString() {
-        return "CompanyYear[" + company + ", " + year + ", premium=" + premium + ", lossRatio=" + lossRatio + "]";
+        return fields.statisticalVariance == null
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(fields.statisticalVariance);
     }
 }

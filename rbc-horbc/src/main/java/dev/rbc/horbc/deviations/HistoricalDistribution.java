@@ -3,9 +3,11 @@ package dev.rbc.horbc.deviations;
 import static dev.rbc.checks.Checks.check;
 
 import dev.rbc.checks.Checks;
+import dev.rbc.checks.Warnings;
 import dev.rbc.distribution.EmpiricalDistribution;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,11 +22,14 @@ import java.util.function.ToDoubleFunction;
  * at its size (see {@link CompanyDeviations}), and every company-year then counts once.
  */
 public final class HistoricalDistribution {
+    /** As for the built-in tables: half a point of claims is a fifth of a usual profit target. */
+    private static final double MEAN_TOLERANCE = 0.005;
+
     /** What is taken out of the loss ratios before their deviations are measured. */
     public enum Trend {
         /** The industry's straight line. */
         INDUSTRY,
-        /** Nothing: deviations are from each company's premium-weighted mean. */
+        /** Nothing: deviations are from each company's unweighted mean loss ratio. */
         NONE
     }
 
@@ -49,6 +54,8 @@ public final class HistoricalDistribution {
     /**
      * Fits the experience, in any order. Each company needs two years or more, none twice, and a statistical variance
      * for all of them or none.
+     *
+     * @throws dev.rbc.faults.InvalidInputException naming each company that breaks these rules
      */
     public static HistoricalDistribution of(List<CompanyYear> experience, Trend trend) {
         Checks checks =
@@ -64,7 +71,9 @@ public final class HistoricalDistribution {
         return new HistoricalDistribution(
                 slope,
                 byCompany.values().stream()
-                        .map(years -> new CompanyDeviations(years, slope))
+                        .map(years -> trend == Trend.INDUSTRY
+                                ? CompanyDeviations.aboutTrend(years, slope)
+                                : CompanyDeviations.aboutMean(years))
                         .toList());
     }
 
@@ -121,6 +130,60 @@ public final class HistoricalDistribution {
     /** The deviations as fractions of expected claims, for a cell to draw from. */
     public EmpiricalDistribution deviations() {
         return deviations;
+    }
+
+    /**
+     * Reasons to doubt the distribution: implausible experience, statistical variance that was left in or that leaves
+     * nothing, and a mean away from zero.
+     *
+     * @since 0.2
+     */
+    public List<String> warnings() {
+        Warnings warnings = Warnings.collect();
+        companies.forEach(company -> warnings.within(company.company(), doubts(company.years())));
+        List<String> spent = companiesWithNoVarianceLeft();
+        boolean leftIn = companies.stream()
+                .allMatch(
+                        company -> company.years().get(0).statisticalVariance().isEmpty());
+        double mean = deviations.mean();
+        return warnings.when(
+                        !spent.isEmpty(),
+                        () -> "No variance is left for " + String.join(", ", spent)
+                                + " once statistical variance is taken out. Those years stay in the historical distribution at the company's mean, which narrows it.")
+                .when(
+                        leftIn,
+                        () ->
+                                "No statistical variance was taken out of the experience, so a cell would count it twice. Give `claims` and a column of `lives`, or a column `statisticalVariance`.")
+                .when(
+                        Math.abs(mean) > MEAN_TOLERANCE,
+                        () -> "The historical distribution has a mean of " + Warnings.percent(mean)
+                                + ", not zero, which builds a " + (mean < 0 ? "gain" : "loss")
+                                + " into a cell. The trend is fitted by premium but each year counts once. Leave out the smallest years, or use no `trend`.")
+                .list();
+    }
+
+    /** Only the extremes are tested, so that a column in the wrong unit is one warning and not one for each row. */
+    private static List<String> doubts(List<CompanyYear> years) {
+        DoubleSummaryStatistics lossRatios =
+                years.stream().mapToDouble(CompanyYear::lossRatio).summaryStatistics();
+        DoubleSummaryStatistics premiums =
+                years.stream().mapToDouble(CompanyYear::premium).summaryStatistics();
+        double variance = years.stream()
+                .mapToDouble(year -> year.statisticalVariance().orElse(0))
+                .max()
+                .orElse(0);
+        int first = years.get(0).year();
+        int last = years.get(years.size() - 1).year();
+        return Warnings.collect()
+                .usualRate(
+                        "lossRatio", lossRatios.getMax() > 2.5 ? lossRatios.getMax() : lossRatios.getMin(), 0.05, 2.5)
+                .usual("statisticalVariance", variance, 0, 1)
+                .when(
+                        premiums.getMax() > 900 * premiums.getMin(),
+                        () -> "`premium` runs from " + Warnings.amount(premiums.getMin()) + " to "
+                                + Warnings.amount(premiums.getMax()) + ". Check that every year is in one unit.")
+                .when(last - first > 60, () -> "`year` runs from " + first + " to " + last + ". Check both.")
+                .list();
     }
 
     @Override

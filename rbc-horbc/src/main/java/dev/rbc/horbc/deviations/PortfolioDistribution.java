@@ -3,9 +3,11 @@ package dev.rbc.horbc.deviations;
 import static dev.rbc.checks.Checks.check;
 
 import dev.rbc.checks.Checks;
+import dev.rbc.checks.Warnings;
 import dev.rbc.distribution.EmpiricalDistribution;
 import dev.rbc.faults.InvalidInputException;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * The distribution of {@code (actual - expected) / expected} claims of a portfolio of independent lives: the
@@ -23,6 +25,7 @@ public final class PortfolioDistribution {
 
     private static final int POINTS_PER_STANDARD_DEVIATION = 1024;
 
+    private final ClaimDistribution claims;
     private final long lives;
     private final double expectedClaims;
     private final double standardDeviation;
@@ -31,6 +34,7 @@ public final class PortfolioDistribution {
 
     private PortfolioDistribution(
             ClaimDistribution claims, long lives, double gridStep, EmpiricalDistribution deviations) {
+        this.claims = claims;
         this.lives = lives;
         this.gridStep = gridStep;
         this.deviations = deviations;
@@ -114,6 +118,27 @@ public final class PortfolioDistribution {
     /** The deviations as fractions of expected claims, for a cell to draw from. */
     public EmpiricalDistribution deviations() {
         return deviations;
+    }
+
+    /**
+     * The claims of one life that it was made from.
+     *
+     * @since 0.2
+     */
+    public ClaimDistribution claims() {
+        return claims;
+    }
+
+    /**
+     * Reasons to doubt the claims or the number of lives.
+     *
+     * @since 0.2
+     */
+    public List<String> warnings() {
+        return Warnings.collect()
+                .addAll(claims.warnings())
+                .usual("lives", (double) lives, 50, MAX_LIVES)
+                .list();
     }
 
     @Override

@@ -103,6 +103,15 @@ public final class PublishedDistribution {
         return List.copyOf(flaws);
     }
 
+    /**
+     * The table's flaws, as the warnings of a cell that draws from it.
+     *
+     * @since 0.2
+     */
+    public List<String> warnings() {
+        return flaws().stream().map(flaw -> flaw + ".").toList();
+    }
+
     private String flaw(String format, double fraction) {
         return name + " " + String.format(Locale.ROOT, format, 100 * fraction);
     }

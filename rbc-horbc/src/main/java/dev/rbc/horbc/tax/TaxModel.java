@@ -2,8 +2,10 @@ package dev.rbc.horbc.tax;
 
 import static dev.rbc.checks.Checks.check;
 
-import java.io.Serializable;
-import java.util.Objects;
+import dev.rbc.checks.Warnings;
+import dev.rbc.values.Value;
+import dev.rbc.values.ValueFields;
+import java.util.List;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
@@ -21,20 +23,28 @@ import org.jspecify.annotations.Nullable;
  * ledger.post(-160).credit(); // 35, and 60 is carried forward
  * }</pre>
  */
-public final class TaxModel implements Serializable {
+public final class TaxModel extends Value {
     private static final long serialVersionUID = 1;
+
     private static final int LONGEST_PERIOD = 100;
 
-    private final double rate;
-    private final int carryBackYears;
-    private final @Nullable Integer carryForwardYears;
-    private final double reserveEffect;
+    private static final class Fields extends ValueFields {
+        private double rate = 0.35;
+        private int carryBackYears = 3;
+        private @Nullable Integer carryForwardYears;
+        private double reserveEffect;
+    }
 
-    private TaxModel(Builder builder) {
-        rate = builder.rate;
-        carryBackYears = builder.carryBackYears;
-        carryForwardYears = builder.carryForwardYears;
-        reserveEffect = builder.reserveEffect;
+    private final Fields fields;
+
+    private TaxModel(Fields fields) {
+        super(fields);
+        this.fields = fields;
+        check().fraction("taxRate", rate())
+                .between("carryBackYears", carryBackYears(), 0, LONGEST_PERIOD)
+                .between("carryForwardYears", carryForwardYears().orElse(0), 0, LONGEST_PERIOD)
+                .between("taxReserveEffect", reserveEffect(), -1, 1)
+                .orThrow();
     }
 
     /** The report's model: 35%, three years back, forward without limit, no tax reserve effect. */
@@ -52,16 +62,14 @@ public final class TaxModel implements Serializable {
         return of(0);
     }
 
-    /** A builder that starts from {@link #standard()}. */
+    /** A builder that starts from the report's model. */
     public static Builder builder() {
-        return new Builder();
+        return new Builder(new Fields());
     }
 
     /** A builder that starts from this model. */
     public Builder toBuilder() {
-        Builder builder = builder().rate(rate).carryBackYears(carryBackYears).reserveEffect(reserveEffect);
-        builder.carryForwardYears = carryForwardYears;
-        return builder;
+        return new Builder(ValueFields.copy(fields));
     }
 
     /** Starts the tax account of a company with no past gains or losses. */
@@ -71,80 +79,73 @@ public final class TaxModel implements Serializable {
 
     /** The tax rate, as a fraction. */
     public double rate() {
-        return rate;
+        return fields.rate;
     }
 
     /** How many earlier years' gains a loss can recover tax on. */
     public int carryBackYears() {
-        return carryBackYears;
+        return fields.carryBackYears;
     }
 
     /** How many later years' gains a loss can be set against; empty when there is no limit. */
     public OptionalInt carryForwardYears() {
-        return carryForwardYears == null ? OptionalInt.empty() : OptionalInt.of(carryForwardYears);
+        return fields.carryForwardYears == null ? OptionalInt.empty() : OptionalInt.of(fields.carryForwardYears);
     }
 
     /** The yearly increase in statutory reserves less that in tax reserves, as a fraction of premium. */
     public double reserveEffect() {
-        return reserveEffect;
+        return fields.reserveEffect;
     }
 
-    @Override
-    public boolean equals(@Nullable Object other) {
-        return other instanceof TaxModel that
-                && Double.compare(rate, that.rate) == 0
-                && carryBackYears == that.carryBackYears
-                && Objects.equals(carryForwardYears, that.carryForwardYears)
-                && Double.compare(reserveEffect, that.reserveEffect) == 0;
+    /**
+     * The parameters that are outside their usual range.
+     *
+     * @since 0.2
+     */
+    public List<String> warnings() {
+        return Warnings.collect()
+                .usualRate("taxRate", rate(), rate() == 0 ? 0 : 0.05, 0.55)
+                .usual("carryBackYears", carryBackYears(), 0, 10)
+                .usual("carryForwardYears", carryForwardYears().orElse(0), 0, 30)
+                .usualRate("taxReserveEffect", reserveEffect(), -0.2, 0.2)
+                .list();
     }
 
-    @Override
-    public int hashCode() {
-        return Objects.hash(rate, carryBackYears, carryForwardYears, reserveEffect);
-    }
-
-    @Override
-    public String toString() {
-        return "TaxModel[rate=" + rate + ", carryBackYears=" + carryBackYears + ", carryForwardYears="
-                + Objects.toString(carryForwardYears, "unlimited") + ", reserveEffect=" + reserveEffect + "]";
-    }
-
-    /** Collects the parameters of a {@link TaxModel}. Not thread-safe. */
+    /** Collects the values, which {@link #build()} checks together. Not thread-safe. */
     public static final class Builder {
-        private double rate = 0.35;
-        private int carryBackYears = 3;
-        private @Nullable Integer carryForwardYears;
-        private double reserveEffect;
+        private final Fields fields;
 
-        private Builder() {}
+        private Builder(Fields fields) {
+            this.fields = fields;
+        }
 
-        /** From 0 to 1. */
+        /** The tax rate, as a fraction from 0 to 1. The default is 0.35. */
         public Builder rate(double rate) {
-            this.rate = rate;
+            fields.rate = rate;
             return this;
         }
 
-        /** From 0 to 100. */
+        /** How many earlier years' gains a loss can recover tax on, from 0 to 100. The default is 3. */
         public Builder carryBackYears(int years) {
-            carryBackYears = years;
+            fields.carryBackYears = years;
             return this;
         }
 
-        /** From 0 to 100. Losses are used, and expire, oldest first. */
+        /** The years, from 0 to 100, after which a loss expires; the oldest is used first. No limit by default. */
         public Builder carryForwardYears(int years) {
-            carryForwardYears = years;
+            fields.carryForwardYears = years;
             return this;
         }
 
         /** Losses never expire. */
         public Builder carryForwardWithoutLimit() {
-            carryForwardYears = null;
+            fields.carryForwardYears = null;
             return this;
         }
 
-        /** From -1 to 1; a positive effect adds to the taxable gain. */
+        /** What is added to the taxable gain, as a fraction of premium from -1 to 1. The default is 0. */
         public Builder reserveEffect(double shareOfPremium) {
-            reserveEffect = shareOfPremium;
+            fields.reserveEffect = shareOfPremium;
             return this;
         }
 
@@ -154,12 +155,7 @@ public final class TaxModel implements Serializable {
          * @throws dev.rbc.faults.InvalidInputException with every parameter that is out of range
          */
         public TaxModel build() {
-            check().fraction("taxRate", rate)
-                    .between("carryBackYears", carryBackYears, 0, LONGEST_PERIOD)
-                    .between("carryForwardYears", Objects.requireNonNullElse(carryForwardYears, 0), 0, LONGEST_PERIOD)
-                    .between("taxReserveEffect", reserveEffect, -1, 1)
-                    .orThrow();
-            return new TaxModel(this);
+            return new TaxModel(ValueFields.copy(fields));
         }
     }
 }

@@ -169,7 +169,6 @@ class CellAssumptionsTest {
             assertThat(values.get()).filteredOn(value::equals).hasSize(1);
         }
         assertThat(values.get()).extracting(Object::hashCode).doesNotHaveDuplicates();
-        assertThat(ProfitResponse.capped(0.1)).hasToString("ProfitResponse[CAPPED, 0.1]");
     }
 
     @Test

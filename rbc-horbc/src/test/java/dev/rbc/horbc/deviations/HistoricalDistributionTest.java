@@ -17,8 +17,8 @@ class HistoricalDistributionTest {
 
     private static List<CompanyYear> twoYears(double statisticalVariance) {
         return List.of(
-                CompanyYear.of("A", 2001, 300, 0.45).withStatisticalVariance(0.5 * statisticalVariance),
-                CompanyYear.of("A", 2002, 100, 0.65).withStatisticalVariance(1.5 * statisticalVariance));
+                CompanyYear.of("A", 2001, 300, 0.4).withStatisticalVariance(0.5 * statisticalVariance),
+                CompanyYear.of("A", 2002, 100, 0.6).withStatisticalVariance(1.5 * statisticalVariance));
     }
 
     // Own slopes of 0.1 and -0.02, weighted 1 to 3, give 0.01.
@@ -38,7 +38,7 @@ class HistoricalDistributionTest {
         assertThat(fit.companiesWithNoVarianceLeft()).isEmpty();
     }
 
-    // Y is -0.1 and 0.3 about a fitted 0.5, so its mean is 0.1 and S^2 is 0.08.
+    // Y is -0.2 and 0.2 about the plain mean of 0.5, so S^2 is 0.08.
     @Test
     void takesStatisticalVarianceOut() {
         CompanyDeviations company = HistoricalDistribution.of(twoYears(0.05), Trend.NONE)
@@ -46,13 +46,13 @@ class HistoricalDistributionTest {
                 .get(0);
         double scale = Math.sqrt(0.03 / 1.05 / 0.08);
 
-        assertClose(company.observedDeviations(), -0.1, 0.3);
+        assertClose(company.observedDeviations(), -0.2, 0.2);
         assertClose(
                 List.of(company.observedVariance(), company.statisticalVariance(), company.remainingVariance()),
                 0.08,
                 0.05,
                 0.03 / 1.05);
-        assertClose(company.deviations(), 0.1 - 0.2 * scale, 0.1 + 0.2 * scale);
+        assertClose(company.deviations(), -0.2 * scale, 0.2 * scale);
     }
 
     @Test
@@ -61,7 +61,7 @@ class HistoricalDistributionTest {
         var steady = List.of(CompanyYear.of("B", 1, 1, 0.5), CompanyYear.of("B", 2, 1, 0.5));
 
         assertThat(fit.companiesWithNoVarianceLeft()).containsExactly("A");
-        assertClose(fit.companies().get(0).deviations(), 0.1, 0.1);
+        assertClose(fit.companies().get(0).deviations(), 0, 0);
         assertThat(HistoricalDistribution.of(steady).deviations()).isEqualTo(EmpiricalDistribution.ofSample(0));
     }
 
@@ -106,7 +106,7 @@ class HistoricalDistributionTest {
         assertThat(fit).asString().contains("1 companies, slope=0.0");
         assertThat(fit.companies().get(0)).asString().contains("[A, ", "scale=0.0");
         assertThat(year)
-                .hasToString("CompanyYear[A, 1, premium=2.0, lossRatio=0.5]")
+                .hasToString("CompanyYear[company=A, year=1, premium=2.0, lossRatio=0.5]")
                 .doesNotHaveSameHashCodeAs(year.withStatisticalVariance(1));
     }
 
@@ -125,16 +125,40 @@ class HistoricalDistributionTest {
                 .isCloseTo(0.12, within(1e-12));
     }
 
-    // Premiums weight the line to 0.5, about which Y is -0.2, 0 and 0.8. Their plain mean is 0.2, so S^2 is 0.56 / 2.
+    // Appendix A, step 2.f: deviations are from the unweighted mean, here 75%, and have a mean of zero.
     @Test
-    void measuresVarianceAboutThePlainMean() {
-        var years =
-                List.of(CompanyYear.of("A", 1, 4, 0.4), CompanyYear.of("A", 2, 1, 0.5), CompanyYear.of("A", 3, 1, 0.9));
+    void aGrowingCompanyHasNoBuiltInGainWithoutATrend() {
+        var years = List.of(
+                CompanyYear.of("A", 1991, 1e6, 0.6),
+                CompanyYear.of("A", 1992, 2e6, 0.7),
+                CompanyYear.of("A", 1993, 8e6, 0.8),
+                CompanyYear.of("A", 1994, 30e6, 0.9));
+        var fit = HistoricalDistribution.of(years, Trend.NONE);
 
-        assertThat(HistoricalDistribution.of(years, Trend.NONE)
-                        .companies()
-                        .get(0)
-                        .observedVariance())
-                .isCloseTo(0.28, within(1e-12));
+        assertClose(fit.companies().get(0).deviations(), -0.2, -0.2 / 3, 0.2 / 3, 0.2);
+        assertThat(fit.warnings()).singleElement().asString().startsWith("No statistical variance was taken out");
+    }
+
+    // The years are symmetric, so there is no slope, and premiums weight the line to 0.5. Y is 0.4, -0.2 and 0.4:
+    // its plain mean is 0.2, and S^2 is 0.24 / 2.
+    @Test
+    void warnsOfAMeanThatTheWeightedTrendLeaves() {
+        var fit = HistoricalDistribution.of(List.of(
+                CompanyYear.of("A", 1, 1, 0.7), CompanyYear.of("A", 2, 4, 0.4), CompanyYear.of("A", 3, 1, 0.7)));
+
+        assertThat(fit.companies().get(0).observedVariance()).isCloseTo(0.12, within(1e-12));
+        assertThat(fit.warnings()).last().asString().contains("has a mean of 20%, not zero", "builds a loss");
+    }
+
+    @Test
+    void doubtsImplausibleExperience() {
+        var years = List.of(
+                CompanyYear.of("A", 199, 5, 0.8).withStatisticalVariance(3),
+                CompanyYear.of("A", 1994, 5e6, 8).withStatisticalVariance(0));
+
+        assertThat(HistoricalDistribution.of(years, Trend.NONE).warnings().toString())
+                .contains(
+                        "A: `lossRatio` is 800%",
+                        "A: `statisticalVariance` is 3", "A: `premium` runs", "A: `year` runs from 199");
     }
 }

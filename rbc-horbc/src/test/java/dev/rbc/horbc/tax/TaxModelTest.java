@@ -66,8 +66,7 @@ class TaxModelTest {
 
     @Test
     void hasTheReportsDefaults() {
-        assertThat(TaxModel.standard())
-                .hasToString("TaxModel[rate=0.35, carryBackYears=3, carryForwardYears=unlimited, reserveEffect=0.0]");
+        assertThat(TaxModel.standard()).hasToString("TaxModel[rate=0.35, carryBackYears=3, reserveEffect=0.0]");
         assertThat(TaxModel.standard().openLedger().post(100).tax()).isEqualTo(35);
         assertThat(TaxModel.none().rate()).isZero();
         assertThat(List.of(

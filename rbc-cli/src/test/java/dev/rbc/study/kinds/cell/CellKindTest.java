@@ -151,7 +151,7 @@ class CellKindTest {
 
     @Test
     void runsOnUntilEnoughRuinsOrSaysItIsShort() {
-        String rare = MEDICAL.replace("[8%]", "[16%]");
+        String rare = MEDICAL.replace("[8%]", "[16%]") + "  leveraging_factor: 1\n";
         JsonNode enough = run(rare + "until_ruins: 30");
 
         assertThat(enough.at("/surplus_targets/0/ruins").intValue()).isEqualTo(30);
@@ -162,6 +162,40 @@ class CellKindTest {
                         .at("/warnings/0")
                         .asText())
                 .contains("in 2500 scenarios", "raise max_scenarios");
+    }
+
+    // The report's final runs use the solved factor and a cumulative phase-in, and a mean from Appendix A.
+    @Test
+    void passesOnTheModelsWarningsUnderEachCellsName() throws IOException {
+        Files.writeString(
+                folder.resolve("own.csv"),
+                "company,year,premium,loss_ratio\nA,1,1,0.6\nA,2,2,0.7\nA,3,8,0.8\nA,4,30,0.9\n");
+        Files.writeString(folder.resolve("appendix-a.csv"), "deviation\n-0.2\n-0.0666666667\n0.0666666667\n0.2\n");
+        JsonNode result = run(MEDICAL.replace("[8%]", "[]") + """
+                cells:
+                  - {name: Default}
+                  - {name: Yearly, phase_in: [0.3, 0.5, 0.2], leveraging_factor: solve}
+                  - {name: Own, historical: {experience: own.csv, trend: none}, leveraging_factor: solve}
+                  - {name: Appendix A, historical: appendix-a.csv, leveraging_factor: solve}
+                """);
+
+        assertThat(result.get("warnings").toString())
+                .contains("Default: leveraging_factor is left out", "Yearly: phase_in falls", "Own: No statistical");
+        assertThat(result.get("warnings")).hasSize(3);
+        assertThat(number(result, "/cells/2/relative_surplus/value"))
+                .isCloseTo(number(result, "/cells/3/relative_surplus/value"), within(1e-6));
+    }
+
+    @Test
+    void solvesOnMoreScenariosOnlyWhenAsked() {
+        String rare = MEDICAL + "  leveraging_factor: 1\nruin_probability: 0.5%\nuntil_ruins: 30\n";
+        JsonNode longer = run(rare + "solve_until_ruins: 30");
+
+        assertThat(longer.get("solved_scenarios").intValue()).isEqualTo(6000);
+        assertThat(longer.get("required_surplus"))
+                .isEqualTo(run(rare.replace("2000", "6000")).get("required_surplus"));
+        assertThat(run(rare).at("/warnings/0").asText())
+                .contains("10 ruins in 2000 scenarios", "set solve_until_ruins");
     }
 
     @Test

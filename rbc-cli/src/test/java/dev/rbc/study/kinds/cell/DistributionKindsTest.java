@@ -79,8 +79,7 @@ class DistributionKindsTest {
 
         assertThat(result.get("companies")).hasSize(1);
         assertFigure(result, "/deviations/1/deviation", 0.2);
-        assertThat(result.get("warnings").toString())
-                .contains("left out 3 rows", "No statistical variance was taken out");
+        assertThat(result.get("warnings").toString()).contains("No statistical variance was taken out");
     }
 
     @ParameterizedTest

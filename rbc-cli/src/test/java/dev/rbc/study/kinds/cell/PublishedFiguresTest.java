@@ -26,5 +26,11 @@ class PublishedFiguresTest {
                         "Ruin at 3.5% surplus, from the mean",
                         "Ruin at 4.0% surplus, accumulated",
                         "Ruin at 3.5% surplus, accumulated");
+        // The remark on cell A1 states this.
+        double chiSquare = figures.stream()
+                .filter(figure -> figure.name().endsWith("surplus, accumulated"))
+                .mapToDouble(figure -> 5000 * figure.gap() * figure.gap() / (figure.ours() * (1 - figure.ours())))
+                .sum();
+        assertThat(chiSquare).isGreaterThan(100);
     }
 }

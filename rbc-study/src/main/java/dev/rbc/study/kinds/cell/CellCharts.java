@@ -1,6 +1,5 @@
 package dev.rbc.study.kinds.cell;
 
-import com.google.common.base.Suppliers;
 import dev.rbc.distribution.EmpiricalDistribution;
 import dev.rbc.horbc.cell.CellYear;
 import dev.rbc.study.result.Axis;
@@ -13,7 +12,6 @@ import dev.rbc.study.result.Unit;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -22,9 +20,6 @@ import java.util.stream.Stream;
 final class CellCharts {
     private static final int CURVE_POINTS = 20;
     private static final int MOST_CURVES = 6;
-
-    /** Fans replay this many scenario-years at most: 10,000 scenarios of the usual seven. */
-    private static final int FAN_YEARS = 70_000;
 
     private static final double NEGLIGIBLE_TAIL = 1e-5;
 
@@ -44,12 +39,11 @@ final class CellCharts {
                                     .mapToDouble(run -> run.requiredSurplus().value())
                                     .toArray()));
         }
-        Supplier<List<List<CellYear>>> paths = Suppliers.memoize(() -> paths(base));
-        result.chartLater(() -> fan("Loss ratio" + of, "Loss ratio", paths.get(), CellYear::lossRatio));
+        result.chartLater(() -> fan("Loss ratio" + of, "Loss ratio", base, CellYear::lossRatio));
         result.chartLater(() -> fan(
                 String.format(Locale.ROOT, "Surplus at a target of %.2f%%%s", 100 * base.tracedTarget(), of),
                 "Share of premium",
-                paths.get(),
+                base,
                 year -> year.surplus() / year.premium()));
         result.chartLater(() -> histogram(
                 "Historical distribution, before leveraging" + of, base.cell().historical()));
@@ -96,27 +90,19 @@ final class CellCharts {
         return chart.points(
                 "Required surplus" + (runs.size() > 1 ? ": " + base.name() : ""),
                 new double[] {base.requiredSurplus().value()},
-                new double[] {base.questions().ruinProbability()});
+                new double[] {base.answers().batch().ruinProbability()});
     }
 
-    private static List<List<CellYear>> paths(CellRun run) {
-        int count = (int) Math.min(
-                run.questions().simulation().scenarios(), FAN_YEARS / run.cell().years());
-        return IntStream.range(0, count)
-                .mapToObj(scenario -> run.trace(scenario).years())
-                .toList();
-    }
-
-    private static FanChart fan(
-            String title, String axis, List<List<CellYear>> paths, ToDoubleFunction<CellYear> figure) {
+    private static FanChart fan(String title, String axis, CellRun run, ToDoubleFunction<CellYear> figure) {
         var chart = new FanChart(title, Axis.of("Year", Unit.INDEX), Axis.of(axis, Unit.RATE));
-        IntStream.range(0, paths.get(0).size())
-                .forEach(year -> chart.sample(
-                        year + 1,
-                        paths.stream()
-                                .map(path -> path.get(year))
-                                .mapToDouble(figure)
-                                .toArray()));
+        List<EmpiricalDistribution> years = run.result().byYear(run.tracedTarget(), figure);
+        for (int year = 0; year < years.size(); year++) {
+            chart.percentiles(
+                    year + 1,
+                    chart.levels().stream()
+                            .mapToDouble(years.get(year)::quantile)
+                            .toArray());
+        }
         return chart;
     }
 }

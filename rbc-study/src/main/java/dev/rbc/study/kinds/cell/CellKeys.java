@@ -5,21 +5,24 @@ import dev.rbc.horbc.cell.CellAssumptions;
 import dev.rbc.horbc.cell.ProfitResponse;
 import dev.rbc.horbc.cell.ProfitResponse.Band;
 import dev.rbc.horbc.cell.RegulatoryHelp;
-import dev.rbc.horbc.cell.TrendMiss;
+import dev.rbc.horbc.deviations.ClaimDistribution;
 import dev.rbc.horbc.tax.TaxModel;
 import dev.rbc.study.keys.Checked;
 import dev.rbc.study.keys.Doubts;
 import dev.rbc.study.keys.Section;
 import dev.rbc.study.keys.Value;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
 /** Reads the cells of one study. A distribution that several share is prepared once. */
 final class CellKeys {
-    private static final Source STAND_IN = new Source(EmpiricalDistribution.ofSample(0));
-
+    private static final EmpiricalDistribution NO_MISS = EmpiricalDistribution.ofSample(0);
+    /** Holds the model's defaults. */
+    static final CellAssumptions USUAL =
+            standIn().targetLossRatio(1).profitTarget(0).phaseIn(1).build();
     /** The scale of a trace when nothing gives expected claims. */
     private static final double NOMINAL_CLAIMS = 1_000_000;
 
@@ -32,51 +35,80 @@ final class CellKeys {
 
     private final Map<Value, Checked<Source>> sources = new HashMap<>();
 
+    /** Lets a cell's other faults be found when a distribution has failed. */
+    private static CellAssumptions.Builder standIn() {
+        return CellAssumptions.builder().historical(NO_MISS).portfolio(NO_MISS);
+    }
+
+    /** The keys of each cell that a study lists, by name, laid over those that all share. */
+    static Map<String, Section> listed(Section study) {
+        Map<String, Section> cells = new LinkedHashMap<>();
+        Section shared = study.sectionOrEmpty("cell");
+        for (Section own : study.sections("cells")) {
+            String name = own.text("name");
+            Section keys = own.over(shared);
+            if (cells.putIfAbsent(name, keys) != null) {
+                own.fault("name", "is that of an earlier cell: " + name);
+                own.abandon();
+            }
+        }
+        if (cells.isEmpty()) {
+            shared.abandon();
+        }
+        return cells;
+    }
+
     Checked<CellAssumptions> read(Section keys) {
-        CellAssumptions.Builder cell = CellAssumptions.builder()
+        CellAssumptions.Builder cell = allButPortfolio(keys);
+        Checked<Source> portfolio =
+                sources.computeIfAbsent(keys.get("portfolio"), value -> Source.portfolio(keys, value));
+        Source source = portfolio.orElse(new Source(unchanged -> {}));
+        source.setter().accept(cell);
+        cell.expectedClaims(
+                        keys.number("expected_claims", source.expectedClaims().orElse(NOMINAL_CLAIMS)))
+                .stopLossFactor(stopLossFactor(keys, portfolio.valid(), source.claims()));
+        return keys.build(cell::build);
+    }
+
+    /** Leaves out the portfolio, and the expected claims and stop-loss factor that can come from it. */
+    CellAssumptions.Builder allButPortfolio(Section keys) {
+        CellAssumptions.Builder cell = standIn()
                 .targetLossRatio(keys.rate("target_loss_ratio"))
                 .profitTarget(keys.rate("profit_target"))
                 .phaseIn(keys.get("phase_in").rates())
-                .trendMiss(keys.choice("trend_miss", TrendMiss.FROM_MEAN))
-                .dividendLevel(keys.rate("dividend_level", 0.5))
-                .years(keys.integer("years", 7))
-                .resetYear(keys.integer("reset_year", 3))
-                .underlyingTrend(keys.rate("underlying_trend", 0))
-                .interestOnPremium(keys.rate("interest_on_premium", 0))
-                .interestOnSurplus(keys.rate("interest_on_surplus", 0));
-        if (keys.rate("profit_target") > keys.rate("target_loss_ratio")) {
-            keys.study().note("profit_target is above target_loss_ratio; check that they are not swapped.");
-        }
+                .trendMiss(keys.choice("trend_miss", USUAL.trendMiss()))
+                .dividendLevel(keys.rate("dividend_level", USUAL.dividendLevel()))
+                .years(keys.integer("years", USUAL.years()))
+                .resetYear(keys.integer("reset_year", USUAL.resetYear()))
+                .underlyingTrend(keys.rate("underlying_trend", USUAL.underlyingTrend()))
+                .interestOnPremium(keys.rate("interest_on_premium", USUAL.interestOnPremium()))
+                .interestOnSurplus(keys.rate("interest_on_surplus", USUAL.interestOnSurplus()));
         profitResponse(keys).ifValid(cell::profitResponse);
         tax(keys).ifValid(cell::tax);
         keys.optional("regulatory_help").ifPresent(help -> regulatoryHelp(help, cell));
 
         Checked<Source> historical =
                 sources.computeIfAbsent(keys.get("historical"), value -> Source.historical(keys, value));
-        Checked<Source> portfolio =
-                sources.computeIfAbsent(keys.get("portfolio"), value -> Source.portfolio(keys, value));
-        cell.historical(historical.orElse(STAND_IN).deviations())
-                .portfolio(portfolio.orElse(STAND_IN).deviations())
-                .expectedClaims(keys.number(
-                        "expected_claims",
-                        portfolio.orElse(STAND_IN).expectedClaims().orElse(NOMINAL_CLAIMS)))
-                .stopLossFactor(stopLossFactor(keys, portfolio));
+        historical.ifValid(source -> source.setter().accept(cell));
         if (!says(keys, "leveraging_factor", "solve")) {
-            cell.leveragingFactor(keys.number("leveraging_factor", 1));
+            double factor = keys.number("leveraging_factor", USUAL.leveragingFactor());
+            // The model warns of a factor that was left out, so it must not be given the default.
+            if (keys.has("leveraging_factor")) {
+                cell.leveragingFactor(factor);
+            }
         } else if (historical.valid()) {
             cell.solveLeveragingFactor();
         }
-        return keys.build(cell::build);
+        return cell;
     }
 
     private static boolean says(Section keys, String key, String word) {
         return keys.optional(key).filter(value -> value.is(word)).isPresent();
     }
 
-    private static double stopLossFactor(Section keys, Checked<Source> portfolio) {
-        var claims = portfolio.orElse(STAND_IN).claims();
+    static double stopLossFactor(Section keys, boolean validPortfolio, Optional<ClaimDistribution> claims) {
         if (says(keys, "stop_loss_factor", "from_claims")) {
-            if (portfolio.valid() && claims.isEmpty()) {
+            if (validPortfolio && claims.isEmpty()) {
                 keys.fault(
                         "stop_loss_factor", "can be from_claims only when the portfolio is made from lives and claims");
             }
@@ -89,7 +121,7 @@ final class CellKeys {
                     "is required with an attachment point: from_claims if the historical distribution is of whole"
                             + " claims, or 1 if it is of stop-loss experience");
         }
-        return keys.number("stop_loss_factor", 1);
+        return keys.number("stop_loss_factor", USUAL.stopLossFactor());
     }
 
     private static Checked<ProfitResponse> profitResponse(Section keys) {
@@ -100,7 +132,9 @@ final class CellKeys {
                         .map(Value::section)
                         .map(row -> Band.startingAt(row.rate("from")).withMultiple(row.rate("multiple")))
                         .toList());
-        double cap = response == Response.CAPPED ? keys.rate("profit_cap", 0.05) : 0;
+        double cap = response == Response.CAPPED
+                ? keys.rate("profit_cap", ProfitResponse.capped().cap())
+                : 0;
         if (response != Response.CAPPED
                 && keys.optional("profit_cap").map(Value::rate).isPresent()) {
             keys.study().note("profit_cap is not used where profit_response is not capped.");

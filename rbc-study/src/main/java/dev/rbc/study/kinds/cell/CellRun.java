@@ -1,26 +1,35 @@
 package dev.rbc.study.kinds.cell;
 
 import dev.rbc.horbc.cell.CellAssumptions;
-import dev.rbc.horbc.cell.CellModel;
+import dev.rbc.horbc.cell.CellBatchResult;
 import dev.rbc.horbc.cell.CellResult;
 import dev.rbc.horbc.cell.CellTrace;
 import dev.rbc.measures.Estimate;
+import java.util.Optional;
 
-/** One named cell of a study, ready to answer its questions. */
-record CellRun(String name, CellAssumptions cell, CellResult result, Questions questions) {
-    static CellRun of(String name, CellAssumptions cell, Questions questions) {
-        return new CellRun(name, cell, CellModel.of(cell).simulate(questions.simulation()), questions);
+/**
+ * One named cell of a study.
+ *
+ * @param traceAt the surplus target of traces, fans and per-scenario results, if not the required surplus
+ */
+record CellRun(String name, CellBatchResult answers, Optional<Double> traceAt) {
+    CellAssumptions cell() {
+        return answers.batch().cell(name);
+    }
+
+    CellResult result() {
+        return answers.cell(name);
     }
 
     Estimate requiredSurplus() {
-        return result.requiredSurplus(questions.ruinProbability());
+        return answers.requiredSurplus(name);
     }
 
     double tracedTarget() {
-        return questions.traceAt().orElseGet(() -> requiredSurplus().value());
+        return traceAt.orElseGet(() -> requiredSurplus().value());
     }
 
     CellTrace trace(long scenario) {
-        return CellModel.of(cell).trace(questions.simulation(), scenario, tracedTarget());
+        return result().trace(scenario, tracedTarget());
     }
 }

@@ -9,11 +9,9 @@ import dev.rbc.study.keys.Checked;
 import dev.rbc.study.keys.Doubts;
 import dev.rbc.study.keys.Names;
 import dev.rbc.study.keys.Section;
-import dev.rbc.study.keys.StudyFile;
 import dev.rbc.study.keys.Value;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -54,24 +52,7 @@ final class HistoricalKeys {
             if (claims.isPresent()) {
                 file = file.withIndividualClaims(claims.get().get());
             }
-            HistoricalDistribution fit = HistoricalDistribution.of(file.read(table.get()), trend);
-            warn(keys.study(), fit);
-            return fit;
+            return HistoricalDistribution.of(file.read(table.get()), trend);
         });
-    }
-
-    private static void warn(StudyFile study, HistoricalDistribution fit) {
-        List<String> spent = fit.companiesWithNoVarianceLeft();
-        if (!spent.isEmpty()) {
-            study.note("No variance is left for " + String.join(", ", spent)
-                    + " once statistical variance is taken out. Those years stay in the historical distribution at"
-                    + " the company's mean, which narrows it.");
-        }
-        if (fit.companies().stream()
-                .allMatch(
-                        company -> company.years().get(0).statisticalVariance().isEmpty())) {
-            study.note("No statistical variance was taken out of the experience, so a cell would count it twice. Give"
-                    + " claims and a column of lives, or a column statistical_variance.");
-        }
     }
 }

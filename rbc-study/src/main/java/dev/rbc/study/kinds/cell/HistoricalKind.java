@@ -64,6 +64,7 @@ final class HistoricalKind implements StudyKind {
         result.detail();
         fit.companies().forEach(company -> addYears(years, company));
         return result.headline("Standard deviation", deviations.standardDeviation(), Unit.RATE)
+                .warnAll(fit.warnings())
                 .note(
                         "The slope is the industry's yearly change in loss ratio. Deviations are shares of expected claims.")
                 .chartLater(() -> CellCharts.histogram("Historical distribution", deviations))

@@ -39,7 +39,7 @@ final class PortfolioKind implements StudyKind {
     public Job read(Section study) {
         double[] probabilities = probabilities(study);
         boolean listed = study.flag("list_distribution", false);
-        Checked<Portfolio> portfolio = Portfolio.read(study);
+        Checked<PortfolioDistribution> portfolio = Source.lives(study);
         return () -> report(portfolio.get(), probabilities, listed);
     }
 
@@ -65,15 +65,15 @@ final class PortfolioKind implements StudyKind {
                         .number("deviation", Unit.RATE, row -> deviations.quantile(levels[row])));
     }
 
-    private static Result report(Portfolio portfolio, double[] probabilities, boolean listed) {
-        PortfolioDistribution distribution = portfolio.distribution();
+    private static Result report(PortfolioDistribution distribution, double[] probabilities, boolean listed) {
+
         EmpiricalDistribution deviations = distribution.deviations();
-        EmpiricalDistribution paid = portfolio.claims().paid();
+        EmpiricalDistribution paid = distribution.claims().paid();
         var result = new Result("HORBC portfolio distribution");
         result.count("lives", distribution.lives())
                 .money("expected_claims", distribution.expectedClaims())
                 .rate("standard_deviation", distribution.standardDeviation())
-                .number("stop_loss_factor", portfolio.claims().trendLeverage(), Unit.FACTOR)
+                .number("stop_loss_factor", distribution.claims().trendLeverage(), Unit.FACTOR)
                 .number("grid_step", distribution.gridStep(), Unit.NUMBER);
         result.record("one_life")
                 .money("mean", paid.mean())
@@ -91,6 +91,7 @@ final class PortfolioKind implements StudyKind {
         }
         return result.headline("Expected claims", distribution.expectedClaims(), Unit.MONEY)
                 .headline("Standard deviation", distribution.standardDeviation(), Unit.RATE)
+                .warnAll(distribution.warnings())
                 .note("A deviation is (actual - expected) / expected claims. Nothing is simulated.")
                 .chartLater(() -> CellCharts.histogram("Portfolio distribution", deviations));
     }

@@ -27,14 +27,23 @@ final class PublishedFigures {
     private static final String REPORT = "Health Organizations RBC report (1994), ";
     private static final double HUNDREDTH_POINT = 0.0001;
 
+    private static final String A1_REMARK = """
+            Cell A1 is not reproduced. The report prints neither its portfolio distribution nor its leveraging factor, \
+            so these runs take DEN-100K, the stated JS-1 and a solved factor, under both forms of the trend miss. \
+            The sampling error of the report's 5,000 scenarios does not explain the gap: against the nearer set, \
+            chi-square is over 100 on three figures, where 11.3 would be passed once in a hundred. That one of \
+            the three is within its own allowance does not make the cell a match.""";
+
     private PublishedFigures() {}
 
     static List<Check> checks() {
         return List.of(
-                new Check(REPORT + "Appendix E", runner -> appendixE()),
+                new Check(REPORT + "Appendix E", runner -> appendixE())
+                        .remark(
+                                "The report does not print this scenario's phase-in; 0.45, 0.75, 1 fits. Its misses are printed rounded, and the allowed gap carries that rounding."),
                 new Check(REPORT + "Appendix B, AD-10K", runner -> accidentalDeath()),
                 new Check(REPORT + "Appendix A, check on the formulae", runner -> selfCheck()),
-                new Check(REPORT + "Appendix A, cell A1", PublishedFigures::cellA1));
+                new Check(REPORT + "Appendix A, cell A1", PublishedFigures::cellA1).remark(A1_REMARK));
     }
 
     private static CellAssumptions.Builder earlierModel() {
@@ -73,7 +82,7 @@ final class PublishedFigures {
                     .within(inputRounding)
                     .ours(trace.years().get(year).gainRate()));
         }
-        figures.add(Figure.published("Least surplus", 1_165_547, Unit.MONEY)
+        figures.add(Figure.published("Minimum surplus", 1_165_547, Unit.MONEY)
                 .printedTo(1)
                 .within(inputRounding * premium)
                 .ours(trace.minimumSurplus()));
@@ -141,7 +150,7 @@ final class PublishedFigures {
                                 .withPublishedError(Math.sqrt(printed[i] * (1 - printed[i]) / printedScenarios))
                                 .ours(ours.get(i))
                                 .knownMiss(
-                                        "The report prints neither the cell's portfolio distribution nor its leveraging factor."));
+                                        "The report prints neither the cell's portfolio distribution nor its leveraging factor, and sampling error does not explain the gap."));
             }
         }
         return figures;

@@ -32,7 +32,7 @@ final class TraceReport {
                 .table("levels", report.levels())
                 .table("surplus", report.surplus())
                 .table("tax_worksheet", report.tax());
-        return result.note("Least surplus is over the tested years, from year "
+        return result.note("Minimum surplus is over the tested years, from year "
                 + run.cell().resetYear() + ".");
     }
 

@@ -5,10 +5,11 @@ seed: 1
 ruin_probability: 5% # solve for the surplus target that gives this
 surplus_targets: [6%, 9%, 12%] # and show the chance of ruin at these shares of premium
 until_ruins: 30 # run on at any of them that has fewer ruins
+solve_until_ruins: 30 # and solve on enough scenarios for as many
 cell:
   target_loss_ratio: 85%
   profit_target: 2% # times 1.25 below 90% of target surplus, and 1.5 below 70%
-  phase_in: [0.3, 0.8, 1.0] # the share of a claim movement in premiums, by year
+  phase_in: [0.3, 0.8, 1.0] # cumulative: the share of a claim movement that is in premiums by each year
   trend_miss: from_mean # or: accumulated
   leveraging_factor: solve # or a number
   tax_rate: 35%

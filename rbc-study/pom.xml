@@ -87,6 +87,13 @@
         <targetPath>dev/rbc/study/kinds/equity</targetPath>
       </resource>
       <resource>
+        <directory>../examples/data</directory>
+        <includes>
+          <include>academy-2005-nodes.csv</include>
+        </includes>
+        <targetPath>dev/rbc/study/kinds/annuity</targetPath>
+      </resource>
+      <resource>
         <directory>../examples</directory>
         <includes>
           <include>c3-policies.csv</include>

@@ -4,6 +4,7 @@ module dev.rbc.c3 {
     requires com.google.common;
     requires commons.math3;
 
+    exports dev.rbc.c3.alternative;
     exports dev.rbc.c3.calibration;
     exports dev.rbc.c3.capital;
     exports dev.rbc.c3.equity;
@@ -14,6 +15,8 @@ module dev.rbc.c3 {
     exports dev.rbc.c3.projection;
 
     // Values compare their fields by reflection.
+    opens dev.rbc.c3.alternative to
+            dev.rbc.core;
     opens dev.rbc.c3.calibration to
             dev.rbc.core;
     opens dev.rbc.c3.capital to

@@ -70,6 +70,9 @@ public final class FactorAssumptions extends Value {
         if (product().deathBenefit().isEmpty() || hasLivingBenefit(product())) {
             checks.fault("product", "must have a death benefit and no living benefit");
         }
+        if (hasFeeOrReinsurance(product())) {
+            checks.fault("product", "must have no fee on its base and no ceded share, which factors cannot carry");
+        }
         checks.orThrow();
     }
 
@@ -131,6 +134,7 @@ public final class FactorAssumptions extends Value {
     public List<String> warnings() {
         return Warnings.collect()
                 .addAll(mortality().warnings())
+                .within("Product", product().warnings())
                 .usualRate("discountRate", discountRate(), 0, 0.1)
                 .usualRate("taxRate", taxRate(), 0, 0.5)
                 .usualRate("marginRate", marginRate(), 0.001, 0.03)
@@ -139,6 +143,11 @@ public final class FactorAssumptions extends Value {
 
     static Checks checkMargin(Checks checks, double marginRate) {
         return checks.that(marginRate > 0 && marginRate <= 0.2, "marginRate", "above 0 and at most 0.2", marginRate);
+    }
+
+    static boolean hasFeeOrReinsurance(Product product) {
+        return product.cededShare() > 0
+                || product.base(Benefit.DEATH).filter(base -> base.fee() > 0).isPresent();
     }
 
     static boolean hasLivingBenefit(Product product) {

@@ -72,6 +72,11 @@ public final class FactorGrid implements Serializable {
     public static FactorGrid of(DeathBenefit benefit, double marginRate, Collection<FactorNode> nodes) {
         FactorAssumptions.checkMargin(check().present("benefit", benefit), marginRate)
                 .that(!nodes.isEmpty(), "nodes", "at least one node", "empty")
+                .that(
+                        benefit == null || benefit.base().fee() == 0,
+                        "benefit",
+                        "without a fee, which factors cannot carry",
+                        "with one")
                 .orThrow();
         Map<GridPoint, FactorNode> byPoint = new HashMap<>();
         for (FactorNode node : nodes) {
@@ -173,12 +178,16 @@ public final class FactorGrid implements Serializable {
     }
 
     private Corners corners(Policy policy) {
-        Product product = policy.product();
+        Product product = policy.terms();
         String subject = "policy " + policy.id();
         if (!product.deathBenefit().equals(Optional.of(benefit)) || FactorAssumptions.hasLivingBenefit(product)) {
             throw new InvalidInputException(
                     subject,
                     "must have no benefit but the grid's, " + benefit + ", but product " + product.name() + " differs");
+        }
+        if (policy.secondLife().isPresent() || FactorAssumptions.hasFeeOrReinsurance(product)) {
+            throw new InvalidInputException(
+                    subject, "must have one life, no fee on its base and no ceded share, which factors cannot carry");
         }
         check().that(
                         axes.sexes().contains(policy.sex()),

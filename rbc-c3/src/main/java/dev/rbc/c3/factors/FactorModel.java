@@ -7,6 +7,8 @@ import dev.rbc.c3.equity.FundScenarios;
 import dev.rbc.c3.mortality.Mortality;
 import dev.rbc.c3.mortality.Sex;
 import dev.rbc.c3.policy.Benefit;
+import dev.rbc.c3.policy.BenefitBase;
+import dev.rbc.c3.policy.Compounding;
 import dev.rbc.c3.policy.DeathBenefit;
 import dev.rbc.c3.policy.Policy;
 import dev.rbc.checks.Warnings;
@@ -161,10 +163,18 @@ public final class FactorModel implements Serializable {
                 .sex(point.sex())
                 .age(point.age())
                 .durationMonths((int) Math.round(12 * point.duration()))
-                .premium(StrictMath.pow(1 + benefit().base().rate(), -point.duration()))
+                .premium(premium(point.duration()))
                 .accountValue(scenarios.funds().get(0), point.accountToGuarantee())
                 .base(Benefit.DEATH, 1)
                 .build();
+    }
+
+    private double premium(double duration) {
+        BenefitBase base = benefit().base();
+        double years = Math.min(duration, base.rollupYears().orElse(Integer.MAX_VALUE));
+        return base.compounding() == Compounding.SIMPLE
+                ? 1 / (1 + base.rate() * years)
+                : StrictMath.pow(1 + base.rate(), -years);
     }
 
     private DeathBenefit benefit() {

@@ -5,6 +5,7 @@ import dev.rbc.c3.factors.FactorNode;
 import dev.rbc.c3.factors.GridPoint;
 import dev.rbc.c3.mortality.Sex;
 import dev.rbc.c3.policy.BenefitBase;
+import dev.rbc.c3.policy.Compounding;
 import dev.rbc.c3.policy.DeathBenefit;
 import dev.rbc.c3.policy.Growth;
 import dev.rbc.c3.policy.Reduction;
@@ -30,7 +31,9 @@ import java.util.function.Consumer;
  * another benefit by mistake. Later releases will read every earlier version. Thread-safe.
  */
 public final class FactorGridFile {
-    private static final int VERSION = 1;
+    private static final int FIRST_VERSION = 1;
+    /** Written only for a benefit that the first cannot state, so that an older release refuses it. */
+    private static final int ROLLUP_TERMS_VERSION = 2;
 
     private static final Column FORMAT = Column.required("format_version");
     private static final Column SEX = Column.required("sex");
@@ -50,6 +53,8 @@ public final class FactorGridFile {
     private static final Column REDUCTION = Column.optional("reduction");
     private static final Column EARNINGS_SHARE = Column.optional("earnings_share");
     private static final Column EARNINGS_CAP = Column.optional("earnings_cap");
+    private static final Column COMPOUNDING = Column.optional("compounding");
+    private static final Column ROLLUP_YEARS = Column.optional("rollup_years");
     private static final List<Column> COLUMNS = List.of(
             FORMAT,
             SEX,
@@ -68,7 +73,9 @@ public final class FactorGridFile {
             FREEZE_AGE,
             REDUCTION,
             EARNINGS_SHARE,
-            EARNINGS_CAP);
+            EARNINGS_CAP,
+            COMPOUNDING,
+            ROLLUP_YEARS);
 
     private record Basis(DeathBenefit benefit, double marginRate) {}
 
@@ -82,11 +89,14 @@ public final class FactorGridFile {
     public static void write(Path target, FactorGrid grid) throws IOException {
         DeathBenefit benefit = grid.benefit();
         BenefitBase base = benefit.base();
+        boolean rollupTerms =
+                base.compounding() == Compounding.SIMPLE || base.rollupYears().isPresent();
+        List<Column> columns = rollupTerms ? COLUMNS : COLUMNS.subList(0, COLUMNS.indexOf(COMPOUNDING));
         CsvOutput.write(target, csv -> {
-            csv.textRow(COLUMNS.stream().map(Column::name).toList());
+            csv.textRow(columns.stream().map(Column::name).toList());
             for (FactorNode node : grid.nodes()) {
                 GridPoint point = node.point();
-                csv.integer(VERSION)
+                csv.integer(rollupTerms ? ROLLUP_TERMS_VERSION : FIRST_VERSION)
                         .text(word(point.sex()))
                         .integer(point.age())
                         .number(point.duration());
@@ -98,6 +108,13 @@ public final class FactorGridFile {
                         .integer(base.freezeAge())
                         .text(word(base.reduction()));
                 csv.number(benefit.earningsShare()).number(benefit.earningsCap().orElse(Double.NaN));
+                if (rollupTerms) {
+                    csv.text(word(base.compounding()))
+                            .number(base.rollupYears().stream()
+                                    .asDoubleStream()
+                                    .findAny()
+                                    .orElse(Double.NaN));
+                }
                 csv.endRow();
             }
         });
@@ -110,11 +127,12 @@ public final class FactorGridFile {
      */
     public static FactorGrid read(TableSource source) {
         // The version comes first, since another version may have other columns.
-        TableReader.open(source.withNotes(unused -> {}), FORMAT).forEachRow(row -> {
-            if (row.integer(FORMAT) != VERSION) {
-                throw row.refusal(FORMAT, VERSION + ", the only version that this release reads");
-            }
-        });
+        TableReader.open(source.withNotes(unused -> {}).withReadings(unused -> {}), FORMAT)
+                .forEachRow(row -> {
+                    if (row.integer(FORMAT) != FIRST_VERSION && row.integer(FORMAT) != ROLLUP_TERMS_VERSION) {
+                        throw row.refusal(FORMAT, "1 or 2, the only versions that this release reads");
+                    }
+                });
         TableReader reader = TableReader.open(source, COLUMNS);
         List<Basis> first = new ArrayList<>();
         List<FactorNode> nodes = reader.map(row -> {
@@ -157,6 +175,8 @@ public final class FactorGridFile {
         ifGiven(row, CAP, column -> base.cap(row.rate(column)));
         ifGiven(row, FREEZE_AGE, column -> base.freezeAge(row.integer(column)));
         ifGiven(row, REDUCTION, column -> base.reduction(choice(row, column, Reduction.values())));
+        ifGiven(row, COMPOUNDING, column -> base.compounding(choice(row, column, Compounding.values())));
+        ifGiven(row, ROLLUP_YEARS, column -> base.rollupYears(row.integer(column)));
         ifGiven(row, EARNINGS_SHARE, column -> benefit.earningsShare(row.rate(column)));
         ifGiven(row, EARNINGS_CAP, column -> benefit.earningsCap(row.rate(column)));
         return benefit.base(base.build()).build();

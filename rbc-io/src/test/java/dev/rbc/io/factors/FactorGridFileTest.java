@@ -92,7 +92,7 @@ class FactorGridFileTest {
 
     @Test
     void refusesOtherVersionsAndDamage() {
-        assertRefused("format_version,anything\n2,7\n", "row 2", "the only version");
+        assertRefused("format_version,anything\n3,7\n", "row 2", "the only version");
         assertRefused(VERSION_1.replaceFirst("2.5,80", "2,80"), "row 3", "same benefit");
         assertRefused(VERSION_1.replace("70,3.5", "70,4.5"), "is missing");
         assertRefused(VERSION_1.replace("70,3.5", "65,3.5"), "is repeated");

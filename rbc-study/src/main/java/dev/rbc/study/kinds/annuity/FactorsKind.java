@@ -53,6 +53,9 @@ final class FactorsKind implements StudyKind {
 
     @Override
     public Job read(Section study) {
+        if (study.has("academy_grid")) {
+            return AlternativeKeys.read(study);
+        }
         Optional<Checked<TableSource>> saved = study.optional("grid_file").map(Value::table);
         Optional<GridKeys> keys = saved.isPresent() ? Optional.empty() : Optional.of(GridKeys.read(study));
         Optional<Application> application = study.optional("policies").map(policies -> application(study, policies));

@@ -22,10 +22,17 @@ public final class Statistic {
     private final double value;
     // To first order the figure's error is the sum of these, less its expectation.
     private final double[] influence;
+    // A standard error that has nothing to do with which scenarios were drawn.
+    private final double otherError;
     private final boolean openBelow;
     private final boolean openAbove;
 
     Statistic(double value, double[] influence, boolean openBelow, boolean openAbove) {
+        this(value, influence, 0, openBelow, openAbove);
+    }
+
+    private Statistic(double value, double[] influence, double otherError, boolean openBelow, boolean openAbove) {
+        this.otherError = otherError;
         this.value = value;
         this.influence = influence;
         this.openBelow = openBelow;
@@ -57,7 +64,29 @@ public final class Statistic {
             squares += deviation * deviation;
             cubes += deviation * deviation * deviation;
         }
-        return SkewedInterval.open(SkewedInterval.of(value, influence.length, squares, cubes), openBelow, openAbove);
+        Estimate sampled = SkewedInterval.of(value, influence.length, squares, cubes);
+        return SkewedInterval.open(otherError == 0 ? sampled : widened(sampled), openBelow, openAbove);
+    }
+
+    private Estimate widened(Estimate sampled) {
+        double reach = Estimate.Z * otherError;
+        return new Estimate(
+                value,
+                StrictMath.hypot(sampled.standardError(), otherError),
+                value - StrictMath.hypot(value - sampled.low(), reach),
+                value + StrictMath.hypot(sampled.high() - value, reach));
+    }
+
+    /**
+     * This figure with a further error that is independent of the scenarios', such as that of an approximation. Where
+     * two such figures are combined, their further errors are taken to add up, which is the worst case.
+     *
+     * @param standardError in the figure's unit, 0 or more
+     * @throws dev.rbc.faults.InvalidInputException if it is negative or not finite
+     */
+    public Statistic withError(double standardError) {
+        check().notNegative("standardError", standardError).orThrow();
+        return new Statistic(value, influence, otherError + standardError, openBelow, openAbove);
     }
 
     /** This figure plus a known, finite amount. */
@@ -135,6 +164,7 @@ public final class Statistic {
         return new Statistic(
                 outcome + 0.0,
                 terms,
+                Math.abs(slope) * otherError + Math.abs(otherSlope) * other.otherError,
                 isOpenAbove(-slope) || other.isOpenAbove(-otherSlope),
                 isOpenAbove(slope) || other.isOpenAbove(otherSlope));
     }

@@ -2,20 +2,11 @@ package dev.rbc.spark;
 
 import static dev.rbc.checks.Checks.check;
 
-import dev.rbc.c3.capital.BookTotals;
+import dev.rbc.c3.capital.BookRunner;
 import dev.rbc.c3.capital.C3Assumptions;
 import dev.rbc.c3.capital.C3Model;
 import dev.rbc.c3.capital.C3Result;
-import dev.rbc.c3.capital.CapitalRule;
-import dev.rbc.c3.capital.PartialProjection;
-import dev.rbc.c3.projection.Book;
-import dev.rbc.simulation.ScenarioRange;
-import java.util.Collections;
-import java.util.List;
 import java.util.OptionalInt;
-import org.apache.spark.api.java.JavaPairRDD;
-import org.apache.spark.broadcast.Broadcast;
-import scala.Tuple2;
 
 /**
  * Projects a book that is spread over a cluster. Each task runs one part of the book over one block of scenarios. The
@@ -31,11 +22,6 @@ import scala.Tuple2;
  * }</pre>
  */
 public final class SparkC3Model {
-    // A shorter block spends too much of its time on unpacking policies; a longer one makes large sums and slow
-    // retries.
-    private static final int SHORTEST_BLOCK = 256;
-    private static final int LONGEST_BLOCK = 2048;
-
     private final C3Model model;
     private final OptionalInt scenarioBlocks;
 
@@ -51,21 +37,14 @@ public final class SparkC3Model {
     }
 
     /**
-     * The assumptions with just enough months for every policy of a book to run off, as {@link C3Assumptions#toRunOff}
-     * finds them for a local one. Runs a Spark job.
+     * A book on a cluster in the form that {@link C3Model}, {@link C3Assumptions#toRunOff(BookRunner)} and the
+     * sensitivities take. It is good until the book is closed.
      *
-     * @throws dev.rbc.faults.InvalidInputException if a policy's age is outside the mortality table
      * @since 0.2
      */
-    public static C3Assumptions toRunOff(C3Assumptions assumptions, SparkBook book) {
-        Cluster cluster = book.cluster();
-        List<Integer> months = cluster.sharing(
-                assumptions,
-                shared -> cluster.collect(book.parts()
-                        .values()
-                        .map(part -> Packed.attempt(() ->
-                                shared.value().shared().toRunOff(part.unpack()).months()))));
-        return assumptions.toBuilder().months(Collections.max(months)).build();
+    public static BookRunner runner(SparkBook book) {
+        check().present("book", book).orThrow();
+        return new ClusterBook(book, OptionalInt.empty());
     }
 
     /**
@@ -81,49 +60,11 @@ public final class SparkC3Model {
 
     /**
      * The book's capital. The driver takes in 8 bytes for each scenario, year and product, and for one product more, or
-     * three more under VM-21.
+     * up to three more under VM-21. The result can project the book again only until that is closed.
      *
      * @throws dev.rbc.faults.InvalidInputException if a policy cannot be projected, or the driver has too little room
      */
     public C3Result simulate(SparkBook book) {
-        Cluster cluster = book.cluster();
-        int scenarios = model.scenarios().scenarios();
-        int years = model.assumptions().months() / 12;
-        int totals = model.assumptions().rule() == CapitalRule.VM21_STYLE ? 3 : 1;
-        cluster.requireRoom(scenarios, (long) Double.BYTES * years * (book.products() + totals));
-        List<ScenarioRange> blocks =
-                new ScenarioRange(0, scenarios).split(scenarioBlocks.orElseGet(() -> usualBlocks(book, scenarios)));
-        return cluster.sharing(model, shared -> model.finish(totals(shared, book), projections(shared, book, blocks)));
-    }
-
-    private static int usualBlocks(SparkBook book, int scenarios) {
-        int toKeepBusy = Cluster.roundUp(book.cluster().usualTasks(), book.partCount());
-        return Math.max(
-                Cluster.roundUp(scenarios, LONGEST_BLOCK),
-                Math.min(toKeepBusy, Cluster.roundUp(scenarios, SHORTEST_BLOCK)));
-    }
-
-    private static BookTotals totals(Broadcast<Packed<C3Model>> model, SparkBook book) {
-        JavaPairRDD<Long, Packed<BookTotals>> terms = book.parts()
-                .mapValues(part -> Packed.attempt(() -> model.value().shared().totals(part.unpack())));
-        return book.cluster()
-                .collect(OrderedSum.ofRows(terms, 1, book.partCount(), BookTotals::plus))
-                .get(0);
-    }
-
-    private static List<PartialProjection> projections(
-            Broadcast<Packed<C3Model>> model, SparkBook book, List<ScenarioRange> blocks) {
-        int width = book.partCount();
-        JavaPairRDD<Long, Packed<PartialProjection>> terms = book.parts()
-                .cartesian(book.cluster().tasks(blocks.size()))
-                .mapToPair(task -> {
-                    Tuple2<Long, Packed<Book>> part = task._1();
-                    int block = task._2();
-                    return new Tuple2<>(
-                            (long) block * width + part._1(),
-                            Packed.attempt(() ->
-                                    model.value().shared().project(part._2().unpack(), blocks.get(block))));
-                });
-        return book.cluster().collect(OrderedSum.ofRows(terms, blocks.size(), width, PartialProjection::plus));
+        return model.simulate(new ClusterBook(book, scenarioBlocks));
     }
 }

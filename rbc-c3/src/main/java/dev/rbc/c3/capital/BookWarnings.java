@@ -20,9 +20,9 @@ final class BookWarnings implements Serializable {
 
     static BookWarnings of(Book book) {
         BookWarnings found = new BookWarnings();
-        book.products().forEach(product -> found.products.put(product.name(), List.of()));
+        book.products().forEach(product -> found.products.put(product.name(), product.warnings()));
         for (Policy policy : book.policies()) {
-            List<String> doubts = List.of();
+            List<String> doubts = policy.warnings();
             if (!doubts.isEmpty()) {
                 found.doubtful++;
                 found.name(policy.id(), doubts);

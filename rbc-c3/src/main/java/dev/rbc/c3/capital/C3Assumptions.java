@@ -9,6 +9,7 @@ import dev.rbc.c3.projection.Book;
 import dev.rbc.c3.projection.EarnedRate;
 import dev.rbc.checks.Checks;
 import dev.rbc.checks.Warnings;
+import dev.rbc.simulation.LocalRunner;
 import dev.rbc.values.Value;
 import dev.rbc.values.ValueFields;
 import java.util.List;
@@ -175,9 +176,18 @@ public final class C3Assumptions extends Value {
      * @since 0.2
      */
     public C3Assumptions toRunOff(Book book) {
-        return toBuilder()
-                .months(Math.min(Horizon.months(this, book), MOST_MONTHS))
-                .build();
+        return toRunOff(BookRunner.of(book, LocalRunner.of(1)));
+    }
+
+    /**
+     * These assumptions with {@link #months()} just long enough for a book to run off, wherever it is held.
+     *
+     * @throws dev.rbc.faults.InvalidInputException if a policy's age is outside the mortality table
+     * @since 0.2
+     */
+    public C3Assumptions toRunOff(BookRunner book) {
+        int months = book.<Integer>reduce((part, runner) -> Horizon.months(this, part), Math::max);
+        return toBuilder().months(Math.min(months, MOST_MONTHS)).build();
     }
 
     /**
@@ -188,6 +198,7 @@ public final class C3Assumptions extends Value {
     public List<String> warnings() {
         return Warnings.collect()
                 .usualRate("taxRate", taxRate(), 0, 0.5)
+                .addAll(interestRate().warnings())
                 .addAll(mortality().warnings())
                 .within("Hedge", hedge().map(HedgeStrategy::warnings).orElse(List.of()))
                 .addAll(vm21Terms().warnings())

@@ -12,7 +12,6 @@ import dev.rbc.c3.projection.PolicyMonth;
 import dev.rbc.checks.Checks;
 import dev.rbc.checks.Interruption;
 import dev.rbc.simulation.LocalRunner;
-import dev.rbc.simulation.Outcomes;
 import dev.rbc.simulation.Runner;
 import dev.rbc.simulation.ScenarioRange;
 import java.io.Serializable;
@@ -86,10 +85,20 @@ public final class C3Model implements Serializable {
 
     /** A book's capital, which is the same on any runner. Memory grows with policies plus scenarios, not their product. */
     public C3Result simulate(Book book, Runner runner) {
-        check().positive("number of policies", book.policies().size()).orThrow();
-        BookTotals totals = totals(book, runner);
-        ScenarioRange range = new ScenarioRange(0, scenarios.scenarios());
-        return new C3Result(this, totals, runner.run(new BookRun(this, book, totals), range));
+        return simulate(BookRunner.of(book, runner));
+    }
+
+    /**
+     * The capital of a book wherever it is held. The result keeps the book, to answer later questions about it.
+     *
+     * @throws dev.rbc.faults.InvalidInputException if the book is empty, or a policy holds a fund or has an age that the
+     *     model lacks
+     * @since 0.2
+     */
+    public C3Result simulate(BookRunner book) {
+        BookTotals totals = Valuation.totals(this, book);
+        check().positive("number of policies", (double) totals.policies()).orThrow();
+        return new C3Result(this, totals, Valuation.results(this, book, totals), book);
     }
 
     /** One policy in one scenario, counted from 0, for each month until it matures or the projection ends. */
@@ -114,7 +123,7 @@ public final class C3Model implements Serializable {
         return totals(part, LocalRunner.of(1));
     }
 
-    private BookTotals totals(Book book, Runner runner) {
+    BookTotals totals(Book book, Runner runner) {
         BookChecks.require(this, book.policies());
         return BookTotals.of(this, book, ShockedClaims.of(this, book, runner));
     }
@@ -167,11 +176,11 @@ public final class C3Model implements Serializable {
                         "of all " + scenarios.scenarios() + " scenarios",
                         "of " + next)
                 .orThrow();
-        List<Outcomes> outcomes = inOrder.stream()
-                .map(projection ->
-                        LocalRunner.of(1).run(new SettlementRun(this, projection, totals), projection.range()))
-                .toList();
-        return new C3Result(this, totals, Outcomes.join(outcomes));
+        return new C3Result(this, totals, new ScenarioResults(Valuation.settle(this, totals, inOrder)), null);
+    }
+
+    ScenarioRange range() {
+        return new ScenarioRange(0, scenarios.scenarios());
     }
 
     double projectionTaxRate() {

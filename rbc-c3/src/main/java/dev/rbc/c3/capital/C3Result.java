@@ -8,11 +8,11 @@ import dev.rbc.measures.Estimate;
 import dev.rbc.measures.LossSample;
 import dev.rbc.measures.Statistic;
 import dev.rbc.measures.Tail;
-import dev.rbc.simulation.Outcomes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** A book's C-3 Phase II capital, and the scenarios behind it. Amounts are in currency. Immutable and thread-safe. */
 public final class C3Result {
@@ -42,15 +42,17 @@ public final class C3Result {
     private final Tail tail;
     private final Statistic tailMeasure;
     private final Requirement requirement;
+    private final @Nullable BookRunner book;
 
-    C3Result(C3Model model, BookTotals totals, Outcomes outcomes) {
+    C3Result(C3Model model, BookTotals totals, ScenarioResults results, @Nullable BookRunner book) {
         this.model = model;
         this.totals = totals;
-        results = new ScenarioResults(outcomes);
+        this.results = results;
+        this.book = book;
         deficiencies = results.sample(Outcome.DEFICIENCY);
         tail = deficiencies.tail(level());
         // The rules that take a plain CTE count the valuation date, so they have no negative results to modify.
-        tailMeasure = tail.modifiedCte();
+        tailMeasure = results.modifiedCte(Outcome.DEFICIENCY, level());
         requirement = Requirement.of(model.assumptions(), totals.cashSurrenderValue(), results);
     }
 
@@ -61,6 +63,18 @@ public final class C3Result {
      */
     public C3Model model() {
         return model;
+    }
+
+    /** For a second pass over the policies. */
+    BookRunner book() {
+        if (book == null) {
+            throw new IllegalStateException("a result from finish has no book to project again; use simulate");
+        }
+        return book;
+    }
+
+    ScenarioResults results() {
+        return results;
     }
 
     /** The rule applied. */
@@ -102,12 +116,12 @@ public final class C3Result {
 
     /** The modified CTE 90 of the deficiencies, under any rule. */
     public Estimate modifiedCte() {
-        return deficiencies.modifiedCte(CapitalRule.PROPOSAL_2002.level());
+        return measure(Outcome.DEFICIENCY, CapitalRule.PROPOSAL_2002.level());
     }
 
     /** The rule's own measure of the deficiencies, with any hedge: modified CTE 90, CTE 90 or CTE 98. */
     public Estimate tailMeasure() {
-        return deficiencies.modifiedCte(level());
+        return tailMeasure.estimate().atLeast(0);
     }
 
     /**
@@ -116,7 +130,11 @@ public final class C3Result {
      * @since 0.2
      */
     public Estimate unhedgedTailMeasure() {
-        return unhedgedDeficiencies().modifiedCte(level());
+        return measure(Outcome.UNHEDGED_DEFICIENCY, level());
+    }
+
+    private Estimate measure(Outcome outcome, double level) {
+        return results.modifiedCte(outcome, level).estimate().atLeast(0);
     }
 
     /** The book's cash surrender value at the valuation date. */

@@ -17,8 +17,10 @@ final class Doubts {
     static List<String> warnings(C3Result result) {
         C3Assumptions assumptions = result.model().assumptions();
         BookTotals totals = result.totals();
-        Warnings warnings =
-                Warnings.collect().addAll(totals.warnings(assumptions)).addAll(assumptions.warnings());
+        Warnings warnings = Warnings.collect()
+                .addAll(totals.warnings(assumptions))
+                .addAll(assumptions.warnings())
+                .addAll(result.model().scenarios().warnings());
         assumptions.hedge().ifPresent(hedge -> warnings.addAll(hedge.warnings(totals.asHedged())));
         doubtTail(warnings, result);
         doubtAmounts(warnings, result, assumptions);
@@ -112,6 +114,7 @@ final class Doubts {
             notes.add("The hedge raises the tail measure, which is "
                     + amount(result.unhedgedTailMeasure().value()) + " without it.");
         }
+        notes.addAll(result.model().scenarios().notes());
         return List.copyOf(notes);
     }
 }

@@ -17,12 +17,12 @@ record HedgedCte(Statistic bestEfforts, Statistic adjusted, double error) {
 
     static HedgedCte of(
             C3Assumptions assumptions, ScenarioResults results, double level, Outcome hedged, Outcome unhedged) {
-        Statistic best = results.tail(hedged, level).modifiedCte();
+        Statistic best = results.modifiedCte(hedged, level);
         return assumptions.hedge().isEmpty()
                 ? new HedgedCte(best, best, 0)
                 : new HedgedCte(
                         best,
-                        results.tail(unhedged, level).modifiedCte(),
+                        results.modifiedCte(unhedged, level),
                         assumptions.hedgeError().orElse(1));
     }
 

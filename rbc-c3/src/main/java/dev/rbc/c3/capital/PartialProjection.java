@@ -6,11 +6,13 @@ import static java.util.Objects.requireNonNull;
 import dev.rbc.checks.Memory;
 import dev.rbc.simulation.ScenarioRange;
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /**
  * Some policies projected over some scenarios: the present value of each product's negative surplus at each year-end,
@@ -75,6 +77,13 @@ public final class PartialProjection implements Serializable {
                 total[year][i] += table[year][i];
             }
         }
+    }
+
+    /** Each year's row of each table, the products' first. */
+    List<double[]> rows() {
+        return Stream.concat(deficiencies.values().stream(), totals.values().stream())
+                .flatMap(Arrays::stream)
+                .toList();
     }
 
     int years() {

@@ -25,9 +25,8 @@ record Requirement(
 
     private static Requirement proposal2002(C3Assumptions assumptions, double liabilities, ScenarioResults results) {
         Statistic none = Statistic.exact(0);
-        Statistic measure =
-                results.tail(Outcome.DEFICIENCY, assumptions.level()).modifiedCte();
-        Statistic reserve = results.tail(Outcome.DEFICIENCY, RESERVE_LEVEL_2002).modifiedCte();
+        Statistic measure = results.modifiedCte(Outcome.DEFICIENCY, assumptions.level());
+        Statistic reserve = results.modifiedCte(Outcome.DEFICIENCY, RESERVE_LEVEL_2002);
         return lessReserve(assumptions, liabilities, measure, none, none, Optional.of(reserve.plus(liabilities)));
     }
 

@@ -1,6 +1,7 @@
 package dev.rbc.c3.capital;
 
 import dev.rbc.measures.LossSample;
+import dev.rbc.measures.Statistic;
 import dev.rbc.measures.Tail;
 import dev.rbc.simulation.Outcomes;
 
@@ -16,6 +17,14 @@ record ScenarioResults(Outcomes outcomes) {
 
     LossSample sample(Outcome outcome) {
         return LossSample.of(outcomes, outcome.column());
+    }
+
+    Statistic cte(Outcome outcome, double level) {
+        return tail(outcome, level).cte();
+    }
+
+    Statistic modifiedCte(Outcome outcome, double level) {
+        return tail(outcome, level).modifiedCte();
     }
 
     Tail tail(Outcome outcome, double level) {

@@ -1,13 +1,12 @@
 package dev.rbc.spark.job;
 
-import dev.rbc.c3.capital.C3Assumptions;
-import dev.rbc.c3.capital.C3Model;
-import dev.rbc.c3.capital.C3Result;
+import dev.rbc.c3.capital.BookRunner;
 import dev.rbc.c3.projection.Book;
 import dev.rbc.faults.InvalidInputException;
 import dev.rbc.io.policy.PolicyFile;
 import dev.rbc.io.table.TableSource;
 import dev.rbc.simulation.Runner;
+import dev.rbc.simulation.ScenarioRange;
 import dev.rbc.spark.SparkBook;
 import dev.rbc.spark.SparkBookReader;
 import dev.rbc.spark.SparkC3Model;
@@ -15,6 +14,7 @@ import dev.rbc.study.keys.Section;
 import dev.rbc.study.keys.Value;
 import dev.rbc.study.kinds.annuity.InForce;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -72,24 +72,41 @@ record ClusterInForce(
 
     @Override
     public Opened open(PolicyFile file) {
-        SparkBook book = reading.apply(SparkBookReader.of(spark.get(), file));
-        book.notes().forEach(notes);
-        return new OnCluster(book);
+        Supplier<SparkBook> read = () -> reading.apply(SparkBookReader.of(spark.get(), file));
+        OnCluster opened = new OnCluster(read);
+        opened.book.notes().forEach(notes);
+        return opened;
     }
 
-    private record OnCluster(SparkBook book) implements Opened {
-        @Override
-        public C3Assumptions toRunOff(C3Assumptions assumptions) {
-            return SparkC3Model.toRunOff(assumptions, book);
+    /** A report may ask for more after the run has freed the book, which is then read again. */
+    private static final class OnCluster implements Opened, BookRunner {
+        private final Supplier<SparkBook> read;
+        private final SparkBook book;
+        private volatile boolean closed;
+
+        OnCluster(Supplier<SparkBook> read) {
+            this.read = read;
+            book = read.get();
         }
 
         @Override
-        public C3Result simulate(C3Model model, Runner runner) {
-            return SparkC3Model.of(model).simulate(book);
+        public BookRunner on(Runner runner) {
+            return this;
+        }
+
+        @Override
+        public <T> List<T> run(ScenarioRange range, long bytesPerScenario, Task<T> task, Addition<T> addition) {
+            if (!closed) {
+                return SparkC3Model.runner(book).run(range, bytesPerScenario, task, addition);
+            }
+            try (SparkBook again = read.get()) {
+                return SparkC3Model.runner(again).run(range, bytesPerScenario, task, addition);
+            }
         }
 
         @Override
         public void close() {
+            closed = true;
             book.close();
         }
     }

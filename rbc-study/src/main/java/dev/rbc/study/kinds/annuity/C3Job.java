@@ -6,6 +6,7 @@ import dev.rbc.c3.policy.Policy;
 import dev.rbc.c3.policy.Product;
 import dev.rbc.c3.projection.Book;
 import dev.rbc.io.policy.PolicyFile;
+import dev.rbc.simulation.LocalRunner;
 import dev.rbc.study.keys.Checked;
 import dev.rbc.study.kinds.Job;
 import dev.rbc.study.kinds.TraceRequest;
@@ -25,12 +26,10 @@ record C3Job(
     @Override
     public Result run() {
         try (InForce.Opened book = policies.open(file())) {
-            C3Assumptions basis = toRunOff ? book.toRunOff(assumptions.get()) : assumptions.get();
+            C3Assumptions basis = toRunOff ? assumptions.get().toRunOff(book.on(LocalRunner.of(1))) : assumptions.get();
             LoadedFunds loaded = funds.load(basis.months());
             C3Model model = C3Model.of(basis, loaded.scenarios());
-            Result result = C3Report.of(book.simulate(model, loaded.simulation().runner()));
-            loaded.calibrationWarnings().forEach(result::warn);
-            return result;
+            return C3Report.of(model.simulate(book.on(loaded.simulation().runner())));
         }
     }
 

@@ -1,8 +1,6 @@
 package dev.rbc.study.kinds.annuity;
 
-import dev.rbc.c3.capital.C3Assumptions;
-import dev.rbc.c3.capital.C3Model;
-import dev.rbc.c3.capital.C3Result;
+import dev.rbc.c3.capital.BookRunner;
 import dev.rbc.c3.projection.Book;
 import dev.rbc.io.policy.PolicyFile;
 import dev.rbc.io.table.TableSource;
@@ -15,11 +13,8 @@ import dev.rbc.study.keys.Value;
 public interface InForce {
     /** A book that has been read once, for any number of runs. */
     interface Opened extends AutoCloseable {
-        /** The assumptions with enough months for the book to run off. */
-        C3Assumptions toRunOff(C3Assumptions assumptions);
-
-        /** The book's capital. */
-        C3Result simulate(C3Model model, Runner runner);
+        /** The book, projected on this runner if it is on this machine. A cluster's is read again if it has been closed. */
+        BookRunner on(Runner runner);
 
         @Override
         default void close() {}
@@ -37,16 +32,6 @@ public interface InForce {
     /** Reads the book, wherever it is. */
     default Opened open(PolicyFile file) {
         Book book = book(file);
-        return new Opened() {
-            @Override
-            public C3Assumptions toRunOff(C3Assumptions assumptions) {
-                return assumptions.toRunOff(book);
-            }
-
-            @Override
-            public C3Result simulate(C3Model model, Runner runner) {
-                return model.simulate(book, runner);
-            }
-        };
+        return runner -> BookRunner.of(book, runner);
     }
 }

@@ -15,6 +15,7 @@ import dev.rbc.simulation.LocalRunner;
 import dev.rbc.simulation.Runner;
 import dev.rbc.simulation.ScenarioRange;
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
@@ -177,6 +178,17 @@ public final class C3Model implements Serializable {
                         "of " + next)
                 .orThrow();
         return new C3Result(this, totals, new ScenarioResults(Valuation.settle(this, totals, inOrder)), null);
+    }
+
+    /** This model on some of its scenarios, which are then numbered from 0 in the order given. */
+    C3Model onScenarios(int[] chosen) {
+        C3Assumptions basis = assumptions;
+        if (assumptions.interestRate() instanceof EarnedRate.ByScenario each) {
+            List<Double> rates =
+                    Arrays.stream(chosen).mapToObj(each.rates()::get).toList();
+            basis = basis.toBuilder().interestRate(EarnedRate.byScenario(rates)).build();
+        }
+        return new C3Model(basis, new ChosenScenarios(scenarios, chosen));
     }
 
     ScenarioRange range() {

@@ -32,6 +32,7 @@ import org.junit.jupiter.api.Test;
 class WarningsTest {
     private static final FundScenarios MARKET = Funds.builder()
             .fund("stocks", Lognormal.builder().mu(0.003).sigma(0.05).build())
+            .withoutCriteria("stocks")
             .build()
             .scenarios(Simulation.of(200), 1200);
     private static final Product TOP_UP = product()
@@ -147,6 +148,20 @@ class WarningsTest {
                             .containsExactly(0.0, 0.0, Double.POSITIVE_INFINITY));
         }
         assertThat(warnings(assumptions(120), remote)).contains("no upper bound");
+    }
+
+    @Test
+    void aResultCarriesTheWarningsOfEveryInput() {
+        FundScenarios calm = Funds.of(
+                        "stocks", Lognormal.builder().mu(0.003).sigma(0.02).build())
+                .scenarios(Simulation.of(200), 120);
+        Book book = Book.of(policy(TOP_UP.toBuilder().lapseRate(0.9).build())
+                .base(Benefit.ACCUMULATION, 100_000)
+                .build());
+        C3Result result =
+                C3Model.of(assumptions(120).interestRate(0.2).build(), calm).simulate(book);
+        assertThat(String.join("\n", result.warnings()))
+                .contains("fail calibration", "`interestRate` is 20%", "Product plain: ", "Policy a: ");
     }
 
     @Test

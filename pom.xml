@@ -5,7 +5,7 @@
 
   <groupId>dev.rbc</groupId>
   <artifactId>rbc-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <description>US insurance risk-based capital</description>
 

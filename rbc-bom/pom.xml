@@ -6,7 +6,7 @@
   <!-- It has no parent, so that importing it fixes rbc's versions and no one else's. -->
   <groupId>dev.rbc</groupId>
   <artifactId>rbc-bom</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <description>The versions of rbc's artifacts that belong together</description>
 

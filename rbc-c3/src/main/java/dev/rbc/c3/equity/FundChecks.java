@@ -4,6 +4,8 @@ import static dev.rbc.checks.Checks.check;
 
 import dev.rbc.checks.Checks;
 import dev.rbc.distribution.CorrelationMatrix;
+import dev.rbc.simulation.Sampling;
+import dev.rbc.simulation.Simulation;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -43,6 +45,39 @@ final class FundChecks {
         checkCorrelations(checks, funds);
         checks.orThrow();
         Shocks.of(funds);
+    }
+
+    static void requireRun(Funds funds, Simulation simulation, int months) {
+        Horizon.checked(months);
+        int available = funds.availableScenarios().orElse(Integer.MAX_VALUE);
+        int longest = funds.importedMonths().orElse(months);
+        String imports = funds.importedScenarios().isPresent() ? ", which is all that the imported funds have" : "";
+        String limit = funds.academyGenerator().isPresent() ? ", which is all that academyGenerator has" : imports;
+        check().that(
+                        simulation.scenarios() <= available,
+                        "scenarios",
+                        "at most " + available + limit,
+                        simulation.scenarios())
+                .that(months <= longest, "months", "at most " + longest + imports, months)
+                .that(
+                        simulation.sampling() == Sampling.PLAIN || simulation.sampling() == Sampling.SOBOL,
+                        "sampling",
+                        "plain or sobol for fund scenarios",
+                        simulation.sampling())
+                .orThrow();
+        if (simulation.sampling() == Sampling.SOBOL) {
+            check().that(
+                            funds.hasRandomFund() && funds.availableScenarios().isEmpty(),
+                            "sampling",
+                            "plain unless a fund is random and nothing is imported or from the Academy's generator",
+                            simulation.sampling())
+                    .that(
+                            simulation.scenarios() >= SobolYears.FEWEST_SCENARIOS,
+                            "scenarios",
+                            "at least " + SobolYears.FEWEST_SCENARIOS + " with sobol sampling",
+                            simulation.scenarios())
+                    .orThrow();
+        }
     }
 
     /** The funds' names with each blend after all that it holds, leaving out any that can never come so. */

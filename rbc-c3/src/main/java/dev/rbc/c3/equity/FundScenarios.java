@@ -33,6 +33,17 @@ public interface FundScenarios extends Serializable {
     void fill(int firstScenario, int count, double[][][] factors);
 
     /**
+     * The number of independent sets that the scenarios form, where scenario {@code i} is in set
+     * {@code i mod replicates()}. An interval must come from the differences between sets. Independent scenarios are
+     * each a set of their own.
+     *
+     * @since 0.2
+     */
+    default int replicates() {
+        return scenarios();
+    }
+
+    /**
      * The Treasury yields of the same scenarios and months; empty if the scenarios carry no interest rates.
      *
      * @since 0.2

@@ -6,7 +6,6 @@ import static java.util.Objects.requireNonNull;
 import dev.rbc.c3.calibration.CalibrationCriteria;
 import dev.rbc.distribution.CorrelationMatrix;
 import dev.rbc.faults.InvalidInputException;
-import dev.rbc.simulation.Sampling;
 import dev.rbc.simulation.Simulation;
 import dev.rbc.values.Value;
 import dev.rbc.values.ValueFields;
@@ -201,28 +200,13 @@ public final class Funds extends Value {
      * months are asked for. They are the same on every machine. Imported funds and the Academy's generator give their
      * first scenarios and months.
      *
-     * @param simulation the number of scenarios and the seed; sampling must be plain
+     * @param simulation the number of scenarios and the seed, and plain or Sobol sampling. Sobol sampling needs at least
+     *     256 scenarios and takes no imports or Academy's generator; under it a fund depends on all the random funds.
      * @param months from 1 to 1,800
      * @throws InvalidInputException if an import or the Academy's generator has fewer scenarios or months
      */
     public FundScenarios scenarios(Simulation simulation, int months) {
-        Horizon.checked(months);
-        int available = availableScenarios().orElse(Integer.MAX_VALUE);
-        int longest = importedMonths().orElse(months);
-        String imports = importedScenarios().isPresent() ? ", which is all that the imported funds have" : "";
-        String limit = academyGenerator().isPresent() ? ", which is all that academyGenerator has" : imports;
-        check().that(
-                        simulation.scenarios() <= available,
-                        "scenarios",
-                        "at most " + available + limit,
-                        simulation.scenarios())
-                .that(months <= longest, "months", "at most " + longest + imports, months)
-                .that(
-                        simulation.sampling() == Sampling.PLAIN,
-                        "sampling",
-                        "plain for fund scenarios",
-                        simulation.sampling())
-                .orThrow();
+        FundChecks.requireRun(this, simulation, months);
         return new GeneratedScenarios(this, simulation, months, true);
     }
 

@@ -1,6 +1,7 @@
 package dev.rbc.c3.equity;
 
 import dev.rbc.simulation.Runner;
+import dev.rbc.simulation.Sampling;
 import dev.rbc.simulation.Simulation;
 import java.util.Arrays;
 import java.util.List;
@@ -27,6 +28,9 @@ final class GeneratedScenarios implements FundScenarios {
     /** Picked once, so that a cluster's workers need not each pick them again. */
     private final int[] academyNumbers;
 
+    /** Null under plain sampling. */
+    private final @Nullable SobolYears sobol;
+
     private final transient @Nullable Runner runner;
     private transient @Nullable FundDoubts doubts;
 
@@ -37,6 +41,7 @@ final class GeneratedScenarios implements FundScenarios {
         seed = simulation.seed();
         scenarios = (int) simulation.scenarios();
         runner = simulation.runner();
+        sobol = simulation.sampling() == Sampling.SOBOL ? new SobolYears(seed, funds) : null;
         order = FundChecks.blendsLast(funds).stream()
                 .mapToInt(funds.names()::indexOf)
                 .toArray();
@@ -65,6 +70,11 @@ final class GeneratedScenarios implements FundScenarios {
     }
 
     @Override
+    public int replicates() {
+        return sobol == null ? scenarios : SobolYears.REPLICATES;
+    }
+
+    @Override
     public Optional<TreasuryYields> treasuryYields() {
         Optional<TreasuryYields> generated = funds.academyGenerator()
                 .map(generator -> new ScenarioYields(
@@ -88,7 +98,9 @@ final class GeneratedScenarios implements FundScenarios {
 
     private synchronized FundDoubts doubts() {
         if (doubts == null) {
-            Simulation simulation = Simulation.of(scenarios).withSeed(seed);
+            Simulation simulation = Simulation.of(scenarios)
+                    .withSeed(seed)
+                    .withSampling(sobol == null ? Sampling.PLAIN : Sampling.SOBOL);
             doubts = FundDoubts.of(funds, runner == null ? simulation : simulation.withRunner(runner));
         }
         return doubts;
@@ -159,6 +171,11 @@ final class GeneratedScenarios implements FundScenarios {
         int moving = (int) models.stream().filter(ReturnProcess::hasState).count();
         ShockRows returnShocks = shocks.ofReturns(seed, random.length, firstScenario, count);
         ShockRows stateShocks = shocks.ofStates(seed, moving, firstScenario, count);
+        if (sobol != null) {
+            double[][][] totals = sobol.totals(firstScenario, count);
+            returnShocks.setYearTotals(Arrays.copyOf(totals, random.length));
+            stateShocks.setYearTotals(Arrays.copyOfRange(totals, random.length, totals.length));
+        }
         ReturnProcess[] processes = new ReturnProcess[random.length];
         int nextState = 0;
         for (int i = 0; i < random.length; i++) {

@@ -11,6 +11,12 @@ final class ShockRows {
     private final StreamBlock[] streams;
     private final double[][] rows;
 
+    /** By fund, year and scenario: what the first years' shocks must add up to, over the root of 12. */
+    private double[][][] yearTotals = {};
+
+    /** By fund, month and scenario: the shocks of the current year, while it has such a total. */
+    private double[][][] year = {};
+
     /** Each fund draws from the source named {@code risk} and its number. Null correlation means independence. */
     ShockRows(
             long seed, String risk, @Nullable CorrelationMatrix correlation, int funds, int firstScenario, int count) {
@@ -23,12 +29,39 @@ final class ShockRows {
         }
     }
 
+    /** Gives the first years these totals, as standard normals by fund, year and scenario. */
+    void setYearTotals(double[][][] totals) {
+        yearTotals = totals;
+        year = new double[totals.length][12][totals.length == 0 ? 0 : rows[0].length];
+    }
+
+    /** Months are drawn in order, from 0. */
     void draw(int month) {
         for (int fund = 0; fund < rows.length; fund++) {
-            streams[fund].normals(month, rows[fund]);
+            if (fund < yearTotals.length && month / 12 < yearTotals[fund].length) {
+                if (month % 12 == 0) {
+                    drawYear(fund, month);
+                }
+                System.arraycopy(year[fund][month % 12], 0, rows[fund], 0, rows[fund].length);
+            } else {
+                streams[fund].normals(month, rows[fund]);
+            }
         }
         if (correlation != null) {
             correlate(correlation, rows);
+        }
+    }
+
+    /** The months' differences from their mean are independent of it, so a new mean leaves them standard normal. */
+    private void drawYear(int fund, int firstMonth) {
+        double[] shift = yearTotals[fund][firstMonth / 12].clone();
+        scale(shift, shift.length, 1 / Math.sqrt(12));
+        for (int month = 0; month < 12; month++) {
+            streams[fund].normals(firstMonth + month, year[fund][month]);
+            add(shift, shift.length, -1.0 / 12, year[fund][month]);
+        }
+        for (double[] month : year[fund]) {
+            add(month, shift.length, 1, shift);
         }
     }
 

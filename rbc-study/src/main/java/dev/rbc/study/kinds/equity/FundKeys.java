@@ -10,6 +10,7 @@ import dev.rbc.c3.equity.Funds;
 import dev.rbc.c3.equity.ImportedFund;
 import dev.rbc.distribution.CorrelationMatrix;
 import dev.rbc.faults.InvalidInputException;
+import dev.rbc.simulation.Sampling;
 import dev.rbc.simulation.Simulation;
 import dev.rbc.study.keys.Checked;
 import dev.rbc.study.keys.Doubts;
@@ -47,7 +48,7 @@ public final class FundKeys {
     /** What the study sets besides the funds' models, to be applied once it is known to have no fault. */
     private final List<Consumer<Funds.Builder>> settings = new ArrayList<>();
 
-    private final Simulation simulation;
+    private Simulation simulation;
     private final boolean scenariosGiven;
     private final Map<FundSource.InFile, ImportedFund> imported = new LinkedHashMap<>();
     private @Nullable Funds models;
@@ -75,7 +76,7 @@ public final class FundKeys {
     }
 
     /**
-     * Reads {@code funds}, each with its {@code criteria} and {@code expense}, and the correlations. With an imported
+     * Reads {@code funds}, each with its {@code criteria} and {@code expense}, the correlations and {@code sampling}. With an imported
      * fund or the Academy's generator, {@code scenarios} defaults to all that it has.
      */
     public static FundKeys read(Section study, long defaultScenarios) {
@@ -85,6 +86,10 @@ public final class FundKeys {
         }
         FundKeys keys = new FundKeys(study, values, defaultScenarios);
         values.forEach(keys::readTerms);
+        study.optional("sampling")
+                .flatMap(sampling -> sampling.oneOf(List.of("plain", "sobol")))
+                .filter("sobol"::equals)
+                .ifPresent(sobol -> keys.simulation = keys.simulation.withSampling(Sampling.SOBOL));
         keys.readMatrix("correlation", FundType::isRandom, Funds.Builder::correlation);
         keys.readMatrix(
                 "volatility_correlation",

@@ -22,6 +22,8 @@ module dev.rbc.io {
             dev.rbc.core;
     opens dev.rbc.io.experience to
             dev.rbc.core;
+    opens dev.rbc.io.policy to
+            dev.rbc.core;
     opens dev.rbc.io.table to
             dev.rbc.core;
 }

@@ -42,12 +42,18 @@ public final class Months {
 
     /** Null if the text is not a month when read in this order. */
     static @Nullable Spelt read(String text, DateOrder order) {
+        Dates.Spelt date = readWithDay(text, order);
+        return date == null ? null : new Spelt(date.year(), date.month());
+    }
+
+    /** As {@link #read}, with the day, or 0 if the text has none. */
+    static Dates.@Nullable Spelt readWithDay(String text, DateOrder order) {
         String date = TIME.matcher(Cells.trim(text).toLowerCase(Locale.ROOT))
                 .replaceFirst("")
                 .strip();
         Matcher packed = PACKED.matcher(GROUPED.matcher(date).replaceFirst("$1$2"));
         if (packed.matches()) {
-            return spelt(packed.group(1), packed.group(2), packed.group(3) == null ? "1" : packed.group(3));
+            return spelt(packed.group(1), packed.group(2), packed.group(3));
         }
         List<String> numbers = new ArrayList<>();
         List<String> names = new ArrayList<>();
@@ -67,10 +73,10 @@ public final class Months {
         boolean yearFirst = numbers.get(0).length() == 4;
         String year = numbers.remove(yearFirst ? 0 : numbers.size() - 1);
         if (!names.isEmpty()) {
-            return spelt(year, monthNumber(names.get(0)), numbers.isEmpty() ? "1" : numbers.get(0));
+            return spelt(year, monthNumber(names.get(0)), numbers.isEmpty() ? null : numbers.get(0));
         }
         if (numbers.size() < 2) {
-            return numbers.isEmpty() || year.length() < 4 ? null : spelt(year, numbers.get(0), "1");
+            return numbers.isEmpty() || year.length() < 4 ? null : spelt(year, numbers.get(0), null);
         }
         int monthAt = yearFirst || order == DateOrder.MONTH_FIRST ? 0 : 1;
         return spelt(year, numbers.get(monthAt), numbers.get(1 - monthAt));
@@ -85,16 +91,16 @@ public final class Months {
         return "0";
     }
 
-    private static @Nullable Spelt spelt(String yearText, String monthText, String dayText) {
+    private static Dates.@Nullable Spelt spelt(String yearText, String monthText, @Nullable String dayText) {
         int year = Integer.parseInt(yearText);
         int month = Integer.parseInt(monthText);
-        int day = Integer.parseInt(dayText);
+        int day = dayText == null ? 0 : Integer.parseInt(dayText);
         boolean valid = (yearText.length() == 2 || (year >= 1600 && year <= 2999))
                 && month >= 1
                 && month <= 12
-                && day >= 1
+                && (day >= 1 || dayText == null)
                 && day <= Month.of(month).maxLength();
-        return valid ? new Spelt(year, month) : null;
+        return valid ? new Dates.Spelt(year, month, day) : null;
     }
 
     /** A month whose year may have only two digits. */

@@ -1,6 +1,5 @@
 package dev.rbc.io.policy;
 
-import dev.rbc.c3.mortality.Sex;
 import dev.rbc.faults.InvalidInputException;
 import dev.rbc.io.formats.Column;
 import dev.rbc.io.formats.Row;
@@ -11,15 +10,21 @@ interface PolicyCells {
 
     boolean isNumber(Column column);
 
+    String raw(Column column);
+
     String text(Column column);
 
     double number(Column column);
 
+    double rate(Column column);
+
+    double percent(Column column);
+
     int integer(Column column);
 
-    Sex sex(Column column);
-
     InvalidInputException refusal(Column column, String requirement);
+
+    InvalidInputException fault(Column column, String problem);
 
     /** A row of a file. */
     record InFile(Row row) implements PolicyCells {
@@ -34,6 +39,11 @@ interface PolicyCells {
         }
 
         @Override
+        public String raw(Column column) {
+            return row.raw(column);
+        }
+
+        @Override
         public String text(Column column) {
             return row.text(column);
         }
@@ -44,18 +54,28 @@ interface PolicyCells {
         }
 
         @Override
+        public double rate(Column column) {
+            return row.rate(column);
+        }
+
+        @Override
+        public double percent(Column column) {
+            return row.percent(column);
+        }
+
+        @Override
         public int integer(Column column) {
             return row.integer(column);
         }
 
         @Override
-        public Sex sex(Column column) {
-            return row.sex(column, Sex.MALE, Sex.FEMALE);
+        public InvalidInputException refusal(Column column, String requirement) {
+            return row.refusal(column, requirement);
         }
 
         @Override
-        public InvalidInputException refusal(Column column, String requirement) {
-            return row.refusal(column, requirement);
+        public InvalidInputException fault(Column column, String problem) {
+            return row.fault(column, problem);
         }
     }
 }

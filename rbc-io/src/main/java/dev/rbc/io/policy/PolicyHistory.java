@@ -29,7 +29,7 @@ final class PolicyHistory {
         this.issueAge = issueAge;
         this.premium = premium;
         accounts = Arrays.stream(shares).map(share -> share * premium).toArray();
-        for (Benefit benefit : PolicyColumns.BENEFITS) {
+        for (Benefit benefit : Field.BENEFITS) {
             product.base(benefit).ifPresent(terms -> guarantees.add(new Guarantee(benefit, terms)));
         }
     }

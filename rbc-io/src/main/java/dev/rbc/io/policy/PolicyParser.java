@@ -1,93 +1,176 @@
 package dev.rbc.io.policy;
 
 import static dev.rbc.checks.Checks.check;
-import static dev.rbc.io.policy.PolicyColumns.AGE;
-import static dev.rbc.io.policy.PolicyColumns.COUNT;
-import static dev.rbc.io.policy.PolicyColumns.DURATION;
-import static dev.rbc.io.policy.PolicyColumns.ID;
-import static dev.rbc.io.policy.PolicyColumns.MONTHS_WITHDRAWN;
-import static dev.rbc.io.policy.PolicyColumns.PREMIUM;
-import static dev.rbc.io.policy.PolicyColumns.PRODUCT;
-import static dev.rbc.io.policy.PolicyColumns.SEX;
 
 import dev.rbc.c3.mortality.Mortality;
-import dev.rbc.c3.mortality.Sex;
 import dev.rbc.c3.policy.Benefit;
 import dev.rbc.c3.policy.Growth;
 import dev.rbc.c3.policy.Policy;
 import dev.rbc.c3.policy.Product;
 import dev.rbc.checks.Checks;
+import dev.rbc.faults.Fault;
+import dev.rbc.faults.InvalidInputException;
+import dev.rbc.io.formats.Cells;
 import dev.rbc.io.formats.Column;
+import dev.rbc.io.policy.LifeColumns.Standing;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Predicate;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** Makes a policy from each row of a table whose header is known. Immutable and thread-safe. */
+/** Makes a policy from each row of a table whose header is known. Thread-safe. */
 final class PolicyParser {
+    private final PolicyTable table;
     private final List<Product> products;
     private final KnownNames<Product> productNames;
-    private final Mortality mortality;
+    private final LifeColumns lives;
+    private final TermColumns terms;
     private final AccountColumns accounts;
-    private final Predicate<Column> has;
-    private final List<Benefit> benefitsInTable;
+    private final List<Base> bases = new ArrayList<>();
+    private final List<LookAlikes.Suspect> suspects;
 
-    PolicyParser(List<Product> products, Mortality mortality, AccountColumns accounts, Predicate<Column> has) {
+    /**
+     * The columns of a benefit's base.
+     *
+     * @param shared whether the column gives other things too, and so is filled where the product lacks the benefit
+     */
+    private record Base(
+            Benefit benefit, Column column, @Nullable Column ratchet, boolean shared) {}
+
+    /** Throws what the header lacks. */
+    PolicyParser(
+            PolicyTable table, List<Product> products, List<String> funds, Mortality mortality, PolicyDates dates) {
+        this.table = table;
         this.products = products;
-        this.mortality = mortality;
-        this.accounts = accounts;
-        this.has = has;
         productNames = new KnownNames<>(products, Product::name);
-        benefitsInTable = PolicyColumns.BENEFITS.stream()
-                .filter(benefit -> has.test(PolicyColumns.base(benefit)))
-                .toList();
+        lives = new LifeColumns(table, mortality, dates);
+        terms = new TermColumns(table, lives);
+        accounts = new AccountColumns(table, funds);
+        suspects = new LookAlikes(table).all();
+        for (Benefit benefit : Field.BENEFITS) {
+            Field base = Field.base(benefit);
+            if (table.has(base)) {
+                bases.add(new Base(
+                        benefit, table.column(base), table.find(Field.ratchetBase(benefit)), table.shares(base)));
+            }
+        }
+        checkHeader();
     }
 
-    void checkHeader(String table) {
+    private void checkHeader() {
         Checks checks = check();
-        Stream.of(ID, SEX, AGE, DURATION, PREMIUM)
-                .filter(has.negate())
-                .forEach(column -> checks.fault(table, "needs the column " + column));
-        if (products.size() > 1 && !has.test(PRODUCT)) {
-            checks.fault(table, "needs the column product, to choose among " + productNames);
+        table.checkHeader(checks);
+        if (products.size() > 1 && !table.has(Field.PRODUCT)) {
+            checks.fault(table.name(), table.needs(List.of(Field.PRODUCT), ", to choose among " + productNames));
         }
-        accounts.checkHeader(checks, table);
+        accounts.checkHeader(checks);
         checks.orThrow();
     }
 
+    /** The unused columns whose cells are looked at all the same. */
+    Stream<Column> watched() {
+        return Stream.concat(
+                accounts.ofUnknownFunds().stream(), suspects.stream().map(LookAlikes.Suspect::column));
+    }
+
+    /** The unused columns that look like a column of an in-force file. */
+    List<LookAlikes.Suspect> suspects() {
+        return suspects;
+    }
+
     Policy parse(PolicyCells cells) {
-        Product product = has.test(PRODUCT) ? productNames.named(cells, PRODUCT) : products.get(0);
-        Sex sex = cells.sex(SEX);
-        int age = cells.integer(AGE);
-        if (age < mortality.firstAge(sex) || age > mortality.lastAge(sex)) {
-            throw cells.refusal(
-                    AGE, "within the mortality table, " + mortality.firstAge(sex) + " to " + mortality.lastAge(sex));
-        }
-        Policy.Builder policy = Policy.builder()
-                .id(cells.text(ID))
-                .product(product)
-                .sex(sex)
-                .age(age)
-                .durationMonths(cells.integer(DURATION))
-                .premium(cells.number(PREMIUM));
-        if (has.test(COUNT)) {
-            policy.count(cells.number(COUNT));
-        }
-        if (has.test(MONTHS_WITHDRAWN)
-                && (product.withdrawalBenefit().isPresent() || !cells.isBlank(MONTHS_WITHDRAWN))) {
-            policy.monthsWithdrawn(cells.integer(MONTHS_WITHDRAWN));
-        }
+        Column named = table.find(Field.PRODUCT);
+        Product product = named != null ? productNames.named(cells, named) : products.get(0);
+        Policy.Builder policy = Policy.builder().product(product);
+        Standing standing = lives.read(cells, policy);
+        policy.id(cells.text(table.column(Field.ID))).premium(cells.number(table.column(Field.PREMIUM)));
+        readOptional(cells, product, policy);
         accounts.read(cells, policy);
-        for (Benefit benefit : benefitsInTable) {
-            Column base = PolicyColumns.base(benefit);
-            Column ratchet = PolicyColumns.ratchetBase(benefit);
-            if (!cells.isBlank(base)) {
-                policy.base(benefit, cells.number(base));
-            }
-            if (has.test(ratchet) && (hasTwoBases(product, benefit) || !cells.isBlank(ratchet))) {
-                policy.ratchetBase(benefit, cells.number(ratchet));
-            }
+        for (Base base : bases) {
+            readBase(cells, product, base, policy);
         }
-        return policy.build();
+        try {
+            return policy.ownTerms(terms.read(cells, product, standing)).build();
+        } catch (InvalidInputException refusal) {
+            throw new InvalidInputException(
+                    refusal.faults().stream().map(fault -> placed(fault, cells)).toList());
+        }
+    }
+
+    private void readOptional(PolicyCells cells, Product product, Policy.Builder policy) {
+        Column count = table.find(Field.COUNT);
+        if (count != null) {
+            policy.count(cells.number(count));
+        }
+        Column withdrawn = table.find(Field.MONTHS_WITHDRAWN);
+        if (withdrawn != null && (product.withdrawalBenefit().isPresent() || !cells.isBlank(withdrawn))) {
+            policy.monthsWithdrawn(cells.integer(withdrawn));
+        }
+        Column qualified = table.find(Field.TAX_QUALIFIED);
+        if (qualified != null && !cells.isBlank(qualified)) {
+            policy.taxQualified(isQualified(cells, qualified));
+        }
+        Column deposits = table.find(Field.LAST_YEAR_DEPOSITS);
+        if (deposits != null && !cells.isBlank(deposits)) {
+            policy.lastYearDeposits(cells.number(deposits));
+        }
+    }
+
+    private static void readBase(PolicyCells cells, Product product, Base base, Policy.Builder policy) {
+        if (base.shared() && product.base(base.benefit()).isEmpty()) {
+            return;
+        }
+        if (!cells.isBlank(base.column())) {
+            policy.base(base.benefit(), cells.number(base.column()));
+        }
+        Column ratchet = base.ratchet();
+        if (ratchet != null && (hasTwoBases(product, base.benefit()) || !cells.isBlank(ratchet))) {
+            policy.ratchetBase(base.benefit(), cells.number(ratchet));
+        }
+    }
+
+    private static boolean isQualified(PolicyCells cells, Column column) {
+        return switch (cells.text(column).toLowerCase(Locale.ROOT).replaceAll("\\.0$|[ _()-]", "")) {
+            case "yes", "y", "true", "t", "1", "q", "qualified", "ira", "401k", "403b" -> true;
+            case "no", "n", "false", "f", "0", "nq", "nonqualified", "notqualified" -> false;
+            default -> throw cells.refusal(column, "yes or no (or Q or NQ, true or false, 1 or 0)");
+        };
+    }
+
+    /** The model names its argument; the user needs the column from which that came. */
+    private Fault placed(Fault fault, PolicyCells cells) {
+        String key = fault.subject().replaceAll("(?<=[a-z])(?=[A-Z])", "_").toLowerCase(Locale.ROOT);
+        if (key.equals("maturity_months")) {
+            return terms.maturityColumn(cells)
+                    .findFirst()
+                    .map(column -> derived(cells, column, "months from issue to maturity that", fault))
+                    .orElse(fault);
+        }
+        Optional<Field> field = Field.named(key);
+        if (field.isEmpty()) {
+            return fault;
+        }
+        Field source = lives.source(field.get());
+        Column column = table.find(source);
+        if (column == null) {
+            return new Fault(key, fault.problem() + "; the table " + table.needs(List.of(source), ""));
+        }
+        if (source != field.get()) {
+            return derived(cells, column, "a value of " + key + " that", fault);
+        }
+        boolean barePercent = Field.OWN_TERMS.contains(source)
+                && source != Field.TERM_YEARS
+                && source != Field.WITHDRAWAL_START_AGE
+                && fault.problem().matches("must be (from|above).*but was \\d.*");
+        String hint = barePercent ? "; a percentage needs its sign, in the cell or the header" : "";
+        return cells.fault(column, fault.problem() + hint).faults().get(0);
+    }
+
+    private static Fault derived(PolicyCells cells, Column column, String what, Fault fault) {
+        String problem = "is " + Cells.quote(cells.raw(column)) + ", which gives " + what + " " + fault.problem();
+        return cells.fault(column, problem).faults().get(0);
     }
 
     static boolean hasTwoBases(Product product, Benefit benefit) {

@@ -28,7 +28,7 @@ import java.util.Map;
 /** A {@code c3-factors} study with {@code academy_grid}: the whole factor method. */
 record AlternativeKeys(
         Checked<TableSource> grid,
-        Checked<TableSource> policies,
+        InForce policies,
         List<Checked<Product>> products,
         List<String> funds,
         Checked<AlternativeAssumptions> assumptions)
@@ -62,8 +62,7 @@ record AlternativeKeys(
             table.ifPresent(source -> builder.gridMortality(MortalityFile.readTable(source.get(), Sex.MALE)));
             return builder.build();
         });
-        return new AlternativeKeys(
-                grid, study.get("policies").table(), products, List.copyOf(funds.keySet()), assumptions);
+        return new AlternativeKeys(grid, PolicyKeys.inFile(study), products, List.copyOf(funds.keySet()), assumptions);
     }
 
     private static Checked<AlternativeTerms> terms(Section keys) {
@@ -79,7 +78,7 @@ record AlternativeKeys(
 
     @Override
     public Result run() {
-        Book book = Book.of(PolicyFile.of(Checked.all(products), funds).read(policies.get()));
+        Book book = policies.book(PolicyFile.of(Checked.all(products), funds));
         AlternativeMethod method = AlternativeMethod.of(assumptions.get(), AcademyGridFile.read(grid.get()));
         return AlternativeReport.of(assumptions.get().basis(), method.apply(book));
     }

@@ -40,7 +40,7 @@ final class C3Kind implements StudyKind {
 
     @Override
     public Job read(Section study) {
-        InForce policies = inForce.apply(study.get("policies"));
+        InForce policies = PolicyKeys.mapped(study, inForce.apply(study.get("policies")));
         FundKeys funds = FundKeys.read(study, DEFAULT_SCENARIOS);
         List<Checked<Product>> products = ProductKeys.readAll(study);
         return new C3Job(C3Keys.read(study), C3Keys.toRunOff(study), funds, products, policies);

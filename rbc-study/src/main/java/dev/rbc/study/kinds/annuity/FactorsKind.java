@@ -33,8 +33,7 @@ import java.util.stream.IntStream;
 
 /** {@code c3-factors}: builds or reads a grid of death benefit factors, and applies it to a book. */
 final class FactorsKind implements StudyKind {
-    private record Application(
-            Checked<TableSource> policies, List<Checked<Product>> products, OptionalDouble scaling) {}
+    private record Application(InForce policies, List<Checked<Product>> products, OptionalDouble scaling) {}
 
     @Override
     public String name() {
@@ -58,7 +57,7 @@ final class FactorsKind implements StudyKind {
         }
         Optional<Checked<TableSource>> saved = study.optional("grid_file").map(Value::table);
         Optional<GridKeys> keys = saved.isPresent() ? Optional.empty() : Optional.of(GridKeys.read(study));
-        Optional<Application> application = study.optional("policies").map(policies -> application(study, policies));
+        Optional<Application> application = study.optional("policies").map(policies -> application(study));
         if (application.isEmpty()) {
             Doubts.refuse(study, "without policies", "products", "scaling");
         }
@@ -93,7 +92,7 @@ final class FactorsKind implements StudyKind {
         };
     }
 
-    private static Application application(Section study, Value policies) {
+    private static Application application(Section study) {
         Section shared = study.sectionOrEmpty("product");
         List<Checked<Product>> products = new ArrayList<>();
         study.namedSections("products").forEach((name, own) -> {
@@ -109,7 +108,9 @@ final class FactorsKind implements StudyKind {
             study.get("scaling").modelFault("must be from 0 to 1, but was " + Checks.show(scaling));
         }
         return new Application(
-                policies.table(), products, study.has("scaling") ? OptionalDouble.of(scaling) : OptionalDouble.empty());
+                PolicyKeys.inFile(study),
+                products,
+                study.has("scaling") ? OptionalDouble.of(scaling) : OptionalDouble.empty());
     }
 
     private static BookCharge charge(FactorGrid grid, Book book, OptionalDouble scaling) {
@@ -117,8 +118,7 @@ final class FactorsKind implements StudyKind {
     }
 
     private static Book book(Application application) {
-        return Book.of(PolicyFile.of(Checked.all(application.products()), List.of(GridKeys.FUND))
-                .read(application.policies().get()));
+        return application.policies().book(PolicyFile.of(Checked.all(application.products()), List.of(GridKeys.FUND)));
     }
 
     private static Result traceNode(GridKeys keys, TraceRequest request) {

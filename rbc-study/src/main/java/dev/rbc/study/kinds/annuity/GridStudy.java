@@ -21,7 +21,8 @@ public final class GridStudy {
         keys = study.read(root -> {
             root.variant("kind", List.of("c3-factors"));
             // These play no part in the grid.
-            List.of("title", "policies", "products", "scaling").forEach(root::optional);
+            List.of("title", "policies", "products", "scaling", "valuation_date", "age_basis")
+                    .forEach(root::optional);
             return GridKeys.read(root);
         });
     }

@@ -47,6 +47,11 @@ record FundDoubts(List<String> warnings, List<String> notes) {
             notes.add("The funds " + sources.get(0) + " move independently of "
                     + sources.stream().skip(1).flatMap(List::stream).toList() + ", which come from another source.");
         }
+        if (funds.hasRandomFund()
+                && (funds.academyGenerator().isPresent()
+                        || funds.importedYields().isPresent())) {
+            notes.add("The funds " + sources.get(0) + " move independently of the Treasury yields.");
+        }
         return new FundDoubts(warnings.list(), List.copyOf(notes));
     }
 

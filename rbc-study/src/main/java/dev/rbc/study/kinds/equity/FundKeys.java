@@ -10,6 +10,8 @@ import dev.rbc.c3.equity.Funds;
 import dev.rbc.c3.equity.ImportedFund;
 import dev.rbc.distribution.CorrelationMatrix;
 import dev.rbc.faults.InvalidInputException;
+import dev.rbc.io.equity.ImportedScenarios;
+import dev.rbc.io.equity.ScenarioImport;
 import dev.rbc.simulation.Sampling;
 import dev.rbc.simulation.Simulation;
 import dev.rbc.study.keys.Checked;
@@ -50,7 +52,7 @@ public final class FundKeys {
 
     private Simulation simulation;
     private final boolean scenariosGiven;
-    private final Map<FundSource.InFile, ImportedFund> imported = new LinkedHashMap<>();
+    private final List<Consumer<ScenarioImport>> yields;
     private @Nullable Funds models;
 
     private FundKeys(Section study, Map<String, Value> values, long defaultScenarios) {
@@ -58,6 +60,10 @@ public final class FundKeys {
         values.forEach((name, value) -> funds.put(name, new FundModelKeys(value)));
         Optional<Checked<AcademyGenerator>> generator = AcademyKeys.read(study);
         generator.ifPresent(given -> settings.add(builder -> builder.academyGenerator(given.get())));
+        yields = ScenarioTableKeys.yields(study);
+        if (generator.isPresent() && !yields.isEmpty()) {
+            study.fault(ScenarioTableKeys.YIELDS, "has no use beside academy_generator, which makes its own yields");
+        }
         boolean random = any(FundType::isRandom)
                 || funds.values().stream().anyMatch(fund -> fund.type().isEmpty());
         scenariosGiven = study.has("scenarios");
@@ -66,7 +72,7 @@ public final class FundKeys {
                     .note("seed has no effect, since "
                             + (generator.isPresent() ? "the Academy's generator has its own" : "no fund is generated"));
         }
-        if (scenariosGiven || (random && !any(FundType.FILE::equals) && generator.isEmpty())) {
+        if (scenariosGiven || (random && !any(FundType.FILE::equals) && generator.isEmpty() && yields.isEmpty())) {
             simulation = SimulationKeys.read(study, defaultScenarios);
         } else {
             long seed = random || study.has("seed") ? study.longInteger("seed", 1) : 1;
@@ -119,7 +125,15 @@ public final class FundKeys {
     /** The funds. The first call reads any scenario files, so make it in the job. */
     public Funds funds() {
         if (models == null) {
-            models = assemble(this::model);
+            ScenarioImport files = ScenarioImport.create();
+            inFiles()
+                    .forEach((name, file) -> files.fund(
+                            name, file.table(), file.values(), file.columns().toArray(String[]::new)));
+            yields.forEach(request -> request.accept(files));
+            ImportedScenarios read = files.read();
+            Funds.Builder builder = assemble(name -> requireNonNull(read.funds().get(name)));
+            read.yields().ifPresent(builder::importedYields);
+            models = builder.build();
         }
         return models;
     }
@@ -127,12 +141,13 @@ public final class FundKeys {
     /** Makes scenarios of this length, which any files must reach. Call it in the job, as often as need be. */
     public LoadedFunds load(int months) {
         Funds all = funds();
-        imported.forEach((file, fund) -> {
-            if (fund.months() < months) {
-                throw new InvalidInputException(
-                        file.table().toString(),
-                        "has " + fund.months() + " months after the leading 1, but " + months + " are needed");
+        inFiles().forEach((name, file) -> {
+            if (all.model(name) instanceof ImportedFund fund && fund.months() < months) {
+                throw tooShort(file.table().toString(), fund.months(), months);
             }
+        });
+        all.importedYields().filter(table -> table.months() < months).ifPresent(table -> {
+            throw tooShort(ScenarioTableKeys.YIELDS, table.months(), months);
         });
         OptionalInt available = all.availableScenarios();
         Simulation run =
@@ -157,33 +172,31 @@ public final class FundKeys {
 
     /** Stand-ins for the files let faults between the funds be found with the study's others. */
     private FundKeys checked() {
-        study.build(() ->
-                assemble(source -> source instanceof FundSource.Given given ? given.model() : FixedAccount.of(0)));
+        study.build(() -> assemble(name -> FixedAccount.of(0)).build());
         return this;
     }
 
-    private FundModel model(FundSource source) {
-        FundModel model = source.load(1);
-        if (source instanceof FundSource.InFile file && model instanceof ImportedFund fund) {
-            imported.forEach((other, earlier) -> {
-                if (earlier.scenarios() != fund.scenarios()) {
-                    throw new InvalidInputException(
-                            file.table().toString(),
-                            "has " + fund.scenarios() + " rows of scenarios, but " + other.table() + " has "
-                                    + earlier.scenarios() + "; every fund needs the same number");
-                }
-            });
-            imported.put(file, fund);
-        }
-        return model;
+    private Map<String, FundSource.InFile> inFiles() {
+        Map<String, FundSource.InFile> files = new LinkedHashMap<>();
+        funds.forEach((name, fund) -> {
+            if (fund.source().get() instanceof FundSource.InFile file) {
+                files.put(name, file);
+            }
+        });
+        return files;
     }
 
-    private Funds assemble(Function<FundSource, FundModel> model) {
+    private Funds.Builder assemble(Function<String, FundModel> imported) {
         Funds.Builder builder = Funds.builder();
-        funds.forEach(
-                (name, fund) -> builder.fund(name, model.apply(fund.source().get())));
+        funds.forEach((name, fund) -> builder.fund(
+                name, fund.source().get() instanceof FundSource.Given given ? given.model() : imported.apply(name)));
         settings.forEach(setting -> setting.accept(builder));
-        return builder.build();
+        return builder;
+    }
+
+    private static InvalidInputException tooShort(String source, int months, int needed) {
+        return new InvalidInputException(
+                source, "has " + months + " months after time zero, but " + needed + " are needed");
     }
 
     private void readTerms(String name, Value fund) {

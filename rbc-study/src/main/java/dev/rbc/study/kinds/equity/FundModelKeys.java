@@ -7,8 +7,8 @@ import dev.rbc.c3.equity.FundModel;
 import dev.rbc.c3.equity.Lognormal;
 import dev.rbc.c3.equity.RegimeSwitchingLognormal;
 import dev.rbc.c3.equity.StochasticLogVolatility;
+import dev.rbc.io.equity.ScenarioTable;
 import dev.rbc.io.equity.ScenarioValues;
-import dev.rbc.io.table.TableSource;
 import dev.rbc.study.keys.Checked;
 import dev.rbc.study.keys.Section;
 import dev.rbc.study.keys.Value;
@@ -137,9 +137,13 @@ final class FundModelKeys {
     }
 
     private static Checked<FundSource> file(Value fund) {
-        Checked<TableSource> table = fund.table();
+        Checked<ScenarioTable> table = ScenarioTableKeys.table(fund);
+        List<String> columns = fund.section().optional("columns").stream()
+                .flatMap(headers -> headers.list().stream())
+                .map(Value::text)
+                .toList();
         ScenarioValues values = fund.section().choice("values", ScenarioValues.class);
-        return fund.section().build(() -> new FundSource.InFile(table.get(), values));
+        return fund.section().build(() -> new FundSource.InFile(table.get(), values, columns));
     }
 
     private static Checked<FundSource> given(Section keys, Supplier<FundModel> model) {

@@ -13,6 +13,7 @@ module dev.rbc.c3 {
     exports dev.rbc.c3.mortality;
     exports dev.rbc.c3.policy;
     exports dev.rbc.c3.projection;
+    exports dev.rbc.c3.standard;
 
     // Values compare their fields by reflection.
     opens dev.rbc.c3.alternative to
@@ -30,5 +31,7 @@ module dev.rbc.c3 {
     opens dev.rbc.c3.mortality to
             dev.rbc.core;
     opens dev.rbc.c3.policy to
+            dev.rbc.core;
+    opens dev.rbc.c3.standard to
             dev.rbc.core;
 }

@@ -26,6 +26,7 @@ final class BookChecks {
             }
             rates.problem(policy, model.assumptions().months()).ifPresent(problems);
         });
+        StandardRun.require(model.assumptions(), policies);
     }
 
     /** Checks that the table lasts as long as the policies do. */
@@ -36,7 +37,7 @@ final class BookChecks {
                         rates.problem(policy, C3Assumptions.MOST_MONTHS).ifPresent(problems));
     }
 
-    private static void requireEach(List<Policy> policies, BiConsumer<Policy, Consumer<String>> check) {
+    static void requireEach(List<Policy> policies, BiConsumer<Policy, Consumer<String>> check) {
         List<Fault> faults = new ArrayList<>();
         for (Policy policy : policies) {
             check.accept(policy, problem -> faults.add(new Fault("policy " + policy.id(), problem)));

@@ -1,5 +1,6 @@
 package dev.rbc.c3.capital;
 
+import dev.rbc.c3.standard.StandardTrace;
 import static dev.rbc.checks.Checks.check;
 
 import dev.rbc.c3.equity.FundScenarios;
@@ -111,6 +112,18 @@ public final class C3Model implements Serializable {
     /** A whole book in one scenario, counted from 0, for each month of the projection. */
     public List<BookMonth> trace(Book book, long scenario) {
         return replay(scenario).of(book, totals(book));
+    }
+
+    /**
+     * One policy in one scenario, counted from 0, on the prescribed assumptions of VM-21's standard projection.
+     *
+     * @throws dev.rbc.faults.InvalidInputException if the assumptions have no standard projection, or it cannot class
+     *     the policy
+     * @since 0.2
+     */
+    public StandardTrace tracePrescribed(Policy policy, long scenario) {
+        BookChecks.require(this, List.of(policy));
+        return StandardRun.trace(this, policy, scenario);
     }
 
     private BookReplay replay(long scenario) {

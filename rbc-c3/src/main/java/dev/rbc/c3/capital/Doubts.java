@@ -99,9 +99,7 @@ final class Doubts {
                                 + " filing.";
                 });
         if (assumptions.rule() == CapitalRule.VM21_STYLE) {
-            if (assumptions.additionalAmount().isEmpty()) {
-                notes.add("With no `additionalAmount`, the additional standard projection amount is taken to be 0.");
-            }
+            notes.addAll(StandardRun.notes(assumptions));
             notes.add("The capital is after tax. It joins C-3c in the covariance formula, or C-3a for its"
                     + " `interestRiskShare`.");
         } else {

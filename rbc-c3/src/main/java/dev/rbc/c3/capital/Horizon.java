@@ -30,7 +30,7 @@ record Horizon(RunOff runOff, boolean mayLoseLater) implements Serializable {
         DeathRates rates = new DeathRates(assumptions.mortality());
         int months = assumptions.months();
         return new Horizon(
-                RunOff.of(book.policies(), rates, months),
+                StandardRun.longer(assumptions, book.policies(), RunOff.of(book.policies(), rates, months)),
                 book.policies().stream()
                         .anyMatch(policy -> RunOff.months(policy, rates) > months && mayLose(policy, months)));
     }
@@ -52,7 +52,7 @@ record Horizon(RunOff runOff, boolean mayLoseLater) implements Serializable {
         BookChecks.requireAges(rates, book.policies());
         int policies = book.policies().stream()
                 .mapToInt(policy -> RunOff.months(policy, rates))
-                .reduce(12, Math::max);
+                .reduce(Math.max(12, StandardRun.months(assumptions, book.policies())), Math::max);
         return Math.max(policies, hedgeMonths(assumptions));
     }
 

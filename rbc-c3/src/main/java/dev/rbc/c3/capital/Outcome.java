@@ -12,6 +12,8 @@ enum Outcome {
     UNHEDGED_DEFICIENCY,
     /** The same over the year-ends alone, so not floored at zero by the valuation date. */
     UNFLOORED_DEFICIENCY,
+    /** On VM-21's prescribed assumptions, with no hedge. */
+    PRESCRIBED_DEFICIENCY,
     /** These three are for specific tax recognition. */
     AFTER_TAX_DEFICIENCY,
     AFTER_TAX_UNHEDGED_DEFICIENCY,

@@ -26,6 +26,8 @@ public final class PartialProjection implements Serializable {
     enum Total {
         /** Policies in force, under the rules that need them. */
         IN_FORCE,
+        /** Deficiencies on VM-21's prescribed assumptions. */
+        PRESCRIBED,
         /** Deficiencies under specific tax recognition. */
         AFTER_TAX
     }

@@ -1,5 +1,7 @@
 package dev.rbc.c3.capital;
 
+import java.util.EnumSet;
+import org.jspecify.annotations.Nullable;
 import com.google.common.collect.Lists;
 import dev.rbc.c3.capital.PartialProjection.Total;
 import dev.rbc.c3.kernel.BlockProjection;
@@ -25,6 +27,7 @@ final class Projector {
     private final int years;
     private final Market market;
     private final BlockProjection projection;
+    private final @Nullable BlockProjection prescribed;
 
     Projector(C3Assumptions assumptions, Market market) {
         this.assumptions = assumptions;
@@ -36,11 +39,19 @@ final class Projector {
             case VM21_STYLE -> YearEndTotal.ACCOUNTS;
         };
         projection = new BlockProjection(market.funds(), assumptions.mortality(), total);
+        prescribed = StandardRun.behaviour(assumptions).map(behaviour -> new BlockProjection(market.funds(), behaviour, total)).orElse(null);
     }
 
     /** The tables that a run keeps beside its products'. */
     static Set<Total> totals(C3Assumptions assumptions) {
-        return assumptions.recognisesTax() ? Set.of(Total.IN_FORCE, Total.AFTER_TAX) : Set.of(Total.IN_FORCE);
+        Set<Total> totals = EnumSet.of(Total.IN_FORCE);
+        if (assumptions.recognisesTax()) {
+            totals.add(Total.AFTER_TAX);
+        }
+        if (StandardRun.isAskedFor(assumptions)) {
+            totals.add(Total.PRESCRIBED);
+        }
+        return totals;
     }
 
     /** Projects a block at a time, and tells {@code progress} the share of each that is done. */
@@ -51,13 +62,17 @@ final class Projector {
         for (ScenarioRange block : range.split((int) ((range.count() - 1) / LARGEST_BLOCK + 1))) {
             market.load((int) block.first(), (int) block.count());
             int offset = (int) (block.first() - range.first());
-            PolicyCounter counter = new PolicyCounter(book, progress);
+            PolicyCounter counter = new PolicyCounter(book, share -> progress.accept(prescribed == null ? share : share / 2));
             for (String product : products) {
                 for (List<Policy> policies : Lists.partition(book.policies(product), POLICIES_PER_SUM)) {
                     projection.project(policies, Flows.ALL, counter);
-                    addDeficiencies(market.discounting(), result.deficiencies(product), offset);
+                    addDeficiencies(projection, market.discounting(), result.deficiencies(product), offset);
+                    if (prescribed != null) {
+                        prescribed.project(policies, Flows.ALL, counter);
+                        addDeficiencies(prescribed, market.discounting(), result.total(Total.PRESCRIBED), offset);
+                    }
                     market.afterTax()
-                            .ifPresent(afterTax -> addDeficiencies(afterTax, result.total(Total.AFTER_TAX), offset));
+                            .ifPresent(afterTax -> addDeficiencies(projection, afterTax, result.total(Total.AFTER_TAX), offset));
                     if (assumptions.rule() == CapitalRule.REPORT_2005) {
                         addInForce(projection, result.total(Total.IN_FORCE), offset);
                     } else if (assumptions.recognisesTax()) {
@@ -72,10 +87,10 @@ final class Projector {
         return result;
     }
 
-    private void addDeficiencies(Discounting discounting, double[][] deficiencies, int offset) {
+    private void addDeficiencies(BlockProjection projection, Discounting discounting, double[][] deficiencies, int offset) {
         discounting.addDeficiencies(projection::cash, projection::allowance, deficiencies, offset);
         if (!assumptions.rule().holdsWorkingReserve()) {
-            releaseSurrenderValues(discounting, deficiencies, offset);
+            releaseSurrenderValues(projection, discounting, deficiencies, offset);
         }
     }
 
@@ -88,7 +103,7 @@ final class Projector {
     }
 
     /** With no liability held, all assets count. At the last year-end the policies left must still be paid. */
-    private void releaseSurrenderValues(Discounting discounting, double[][] deficiencies, int offset) {
+    private void releaseSurrenderValues(BlockProjection projection, Discounting discounting, double[][] deficiencies, int offset) {
         for (int year = 1; year < years; year++) {
             double[] accounts = projection.yearEnd(year);
             double[] allowance = projection.allowance(12 * year);

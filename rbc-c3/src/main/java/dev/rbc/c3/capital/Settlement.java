@@ -64,6 +64,9 @@ final class Settlement {
         }
         runHedge(block);
         settleBook(projection, block);
+        if (projection.totals().contains(Total.PRESCRIBED)) {
+            settlePrescribed(projection, block);
+        }
         market.afterTax().ifPresent(discounting -> settleAfterTax(projection, block, discounting));
     }
 
@@ -92,6 +95,14 @@ final class Settlement {
             for (int product = 0; product < products.size(); product++) {
                 block.outcomes(Outcome.productColumn(product))[i] = worst.in(products.get(product), scenario);
             }
+        }
+    }
+
+    private void settlePrescribed(PartialProjection projection, Block block) {
+        double[][] book = projection.total(Total.PRESCRIBED);
+        for (int i = 0; i < block.size(); i++) {
+            int scenario = (int) (block.first() - projection.range().first()) + i;
+            set(block, Outcome.PRESCRIBED_DEFICIENCY, i, Worst.of(0, years, year -> book[year - 1][scenario]).deficiency());
         }
     }
 

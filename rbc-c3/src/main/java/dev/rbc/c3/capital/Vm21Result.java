@@ -1,5 +1,6 @@
 package dev.rbc.c3.capital;
 
+import org.jspecify.annotations.Nullable;
 import dev.rbc.measures.Estimate;
 import dev.rbc.measures.Statistic;
 import dev.rbc.measures.Tail;
@@ -18,6 +19,7 @@ public final class Vm21Result {
     private final Vm21Terms terms;
     private final double cashValue;
     private final HedgedCte reserveCte;
+    private final @Nullable StandardAmount standard;
     private final Statistic additional;
     private final Statistic reserve;
     private final Statistic reported;
@@ -31,7 +33,8 @@ public final class Vm21Result {
         this.cashValue = cashValue;
         terms = assumptions.vm21Terms();
         reserveCte = HedgedCte.of(assumptions, results, RESERVE_LEVEL);
-        additional = Statistic.exact(assumptions.additionalAmount().orElse(0));
+        standard = StandardRun.isAskedFor(assumptions) ? new StandardAmount(cashValue, reserveCte.adjusted(), results) : null;
+        additional = standard == null ? Statistic.exact(assumptions.additionalAmount().orElse(0)) : standard.buffered();
         reserve = reserveCte.total().plus(cashValue).plus(additional.atLeast(0));
         reported = reserve.plus(-terms.phaseIn().map(PhaseIn::reserveRelief).orElse(0.0));
 
@@ -104,6 +107,11 @@ public final class Vm21Result {
     /** The additional standard projection amount, never below zero. */
     public Estimate additionalAmount() {
         return additional.estimate().atLeast(0);
+    }
+
+    /** The steps to the additional amount, if the run had a standard projection. */
+    public Optional<StandardAmount> standardProjection() {
+        return Optional.ofNullable(standard);
     }
 
     /** The stochastic reserve plus the additional amount, before any phase-in. */

@@ -1,5 +1,6 @@
 package dev.rbc.c3.capital;
 
+import dev.rbc.c3.standard.StandardProjection;
 import static dev.rbc.checks.Checks.check;
 import static java.util.Objects.requireNonNull;
 
@@ -37,6 +38,9 @@ public final class Vm21Terms extends Value {
 
         @Nullable
         Smoothing smoothing;
+
+        @Nullable
+        StandardProjection standardProjection;
     }
 
     private final Fields fields;
@@ -102,8 +106,14 @@ public final class Vm21Terms extends Value {
         return Optional.ofNullable(fields.smoothing);
     }
 
+    /** What the standard projection needs, if the run is to work out the additional amount. */
+    public Optional<StandardProjection> standardProjection() {
+        return Optional.ofNullable(fields.standardProjection);
+    }
+
     List<String> warnings() {
         return Warnings.collect()
+                .within("Standard projection", standardProjection().map(StandardProjection::warnings).orElse(List.of()))
                 .usualRate("capitalLevel", capitalLevel(), 0.9, 0.995)
                 .usualRate("capitalShare", capitalShare(), 0.1, 1)
                 .addAll(phaseIn().map(PhaseIn::warnings).orElse(List.of()))
@@ -166,6 +176,15 @@ public final class Vm21Terms extends Value {
         /** Last year's figures, with which the capital is smoothed. Null, the default, means no smoothing. */
         public Builder smoothing(@Nullable Smoothing smoothing) {
             fields.smoothing = smoothing;
+            return this;
+        }
+
+        /**
+         * Runs the book a second time on the prescribed assumptions, to work out the additional amount. Null, the
+         * default, means that it is not run.
+         */
+        public Builder standardProjection(@Nullable StandardProjection standardProjection) {
+            fields.standardProjection = standardProjection;
             return this;
         }
 

@@ -19,8 +19,13 @@ public final class PolicyReplay {
      * and their accounts and bases averaged.
      */
     public static List<PolicyMonth> of(Policy policy, Behaviour behaviour, FundBlock block) {
+        return ofCohorts(behaviour.cohorts(policy), behaviour, block);
+    }
+
+    /** The same for some of a behaviour's cohorts of a policy. */
+    public static List<PolicyMonth> ofCohorts(List<Policy> cohorts, Behaviour behaviour, FundBlock block) {
         List<List<ReplayedMonth>> byMonth = new ArrayList<>();
-        for (Policy cohort : behaviour.cohorts(policy)) {
+        for (Policy cohort : cohorts) {
             PolicySchedule schedule = behaviour.schedule(cohort, Flows.ALL);
             List<Step> steps = behaviour.steps(schedule);
             PolicyState state = new PolicyState(schedule, block);

@@ -1,5 +1,6 @@
 package dev.rbc.c3.prescribed;
 
+import dev.rbc.c3.kernel.RunOff;
 import com.google.common.collect.MapMaker;
 import dev.rbc.c3.kernel.Behaviour;
 import dev.rbc.c3.kernel.DeathRates;
@@ -48,17 +49,20 @@ public final class PrescribedBehaviour extends Behaviour {
         return Classing.problem(product, basis.standard.product(product.name()));
     }
 
-    /** Why a policy of a product that can be classed cannot be projected for so many months, to follow "policy A". */
-    public Optional<String> problem(Policy policy, int months) {
+    /** Why a policy of a product that can be classed cannot be projected, to follow "policy A". */
+    public Optional<String> problem(Policy policy) {
         return Classing.of(policy, basis.standard)
                 .problem(basis.standard)
-                .or(() -> deathRates(policy).problem(policy, months).map(why -> why + ", in the standard projection"));
+                .or(() -> deathRates(policy).problem(policy, 1).map(why -> why + ", in the standard projection"));
     }
 
-    /** The whole years, in months, after which no cohort of a policy is left. */
-    public int months(Policy policy) {
-        Policy any = starting(policy, policy.age(), 1);
-        return (deathRates(any).lastMonth(any) + 11) / 12 * 12;
+    /** What a projection of so many months leaves out, taking each policy to draw at once: no cohort lasts longer. */
+    public RunOff runOff(List<Policy> policies, int months) {
+        RunOff sum = RunOff.NONE;
+        for (Policy policy : policies) {
+            sum = sum.plus(RunOff.of(List.of(starting(policy, policy.age(), 1)), deathRates(policy), months));
+        }
+        return sum;
     }
 
     /** The weights of a policy's cohorts, by the age at which each starts or goes on drawing. */

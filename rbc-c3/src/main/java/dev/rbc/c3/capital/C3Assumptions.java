@@ -81,8 +81,12 @@ public final class C3Assumptions extends Value {
         checkAmount(checks, "reserveHeld", reserveHeld(), !vm21);
         checkAmount(checks, "taxReserve", taxReserve(), rule() != CapitalRule.PROPOSAL_2002);
         checkAmount(checks, "additionalAmount", additionalAmount(), vm21);
-        additionalAmount().ifPresent(amount -> checks.that(
-                !StandardRun.isAskedFor(this), "additionalAmount", "left out when there is a standard projection", amount));
+        additionalAmount()
+                .ifPresent(amount -> checks.that(
+                        !StandardRun.isAskedFor(this),
+                        "additionalAmount",
+                        "left out when there is a standard projection",
+                        amount));
         boolean takesError = rule() != CapitalRule.PROPOSAL_2002 && hedge().isPresent();
         hedgeError()
                 .ifPresent(error -> checks.between("hedgeError", error, 0.05, 1)

@@ -1,6 +1,5 @@
 package dev.rbc.c3.capital;
 
-import dev.rbc.c3.standard.StandardTrace;
 import static dev.rbc.checks.Checks.check;
 
 import dev.rbc.c3.equity.FundScenarios;
@@ -10,6 +9,7 @@ import dev.rbc.c3.projection.Book;
 import dev.rbc.c3.projection.BookMonth;
 import dev.rbc.c3.projection.EarnedRate;
 import dev.rbc.c3.projection.PolicyMonth;
+import dev.rbc.c3.standard.StandardTrace;
 import dev.rbc.checks.Checks;
 import dev.rbc.checks.Interruption;
 import dev.rbc.simulation.LocalRunner;

@@ -1,7 +1,5 @@
 package dev.rbc.c3.capital;
 
-import java.util.EnumSet;
-import org.jspecify.annotations.Nullable;
 import com.google.common.collect.Lists;
 import dev.rbc.c3.capital.PartialProjection.Total;
 import dev.rbc.c3.kernel.BlockProjection;
@@ -12,9 +10,11 @@ import dev.rbc.c3.policy.Policy;
 import dev.rbc.c3.policy.Product;
 import dev.rbc.c3.projection.Book;
 import dev.rbc.simulation.ScenarioRange;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.DoubleConsumer;
+import org.jspecify.annotations.Nullable;
 
 /** Makes {@link PartialProjection}s, for a local run and for a distributed one alike. Not thread-safe. */
 final class Projector {
@@ -39,7 +39,9 @@ final class Projector {
             case VM21_STYLE -> YearEndTotal.ACCOUNTS;
         };
         projection = new BlockProjection(market.funds(), assumptions.mortality(), total);
-        prescribed = StandardRun.behaviour(assumptions).map(behaviour -> new BlockProjection(market.funds(), behaviour, total)).orElse(null);
+        prescribed = StandardRun.behaviour(assumptions)
+                .map(behaviour -> new BlockProjection(market.funds(), behaviour, total))
+                .orElse(null);
     }
 
     /** The tables that a run keeps beside its products'. */
@@ -62,7 +64,8 @@ final class Projector {
         for (ScenarioRange block : range.split((int) ((range.count() - 1) / LARGEST_BLOCK + 1))) {
             market.load((int) block.first(), (int) block.count());
             int offset = (int) (block.first() - range.first());
-            PolicyCounter counter = new PolicyCounter(book, share -> progress.accept(prescribed == null ? share : share / 2));
+            PolicyCounter counter =
+                    new PolicyCounter(book, share -> progress.accept(prescribed == null ? share : share / 2));
             for (String product : products) {
                 for (List<Policy> policies : Lists.partition(book.policies(product), POLICIES_PER_SUM)) {
                     projection.project(policies, Flows.ALL, counter);
@@ -72,7 +75,8 @@ final class Projector {
                         addDeficiencies(prescribed, market.discounting(), result.total(Total.PRESCRIBED), offset);
                     }
                     market.afterTax()
-                            .ifPresent(afterTax -> addDeficiencies(projection, afterTax, result.total(Total.AFTER_TAX), offset));
+                            .ifPresent(afterTax ->
+                                    addDeficiencies(projection, afterTax, result.total(Total.AFTER_TAX), offset));
                     if (assumptions.rule() == CapitalRule.REPORT_2005) {
                         addInForce(projection, result.total(Total.IN_FORCE), offset);
                     } else if (assumptions.recognisesTax()) {
@@ -87,7 +91,8 @@ final class Projector {
         return result;
     }
 
-    private void addDeficiencies(BlockProjection projection, Discounting discounting, double[][] deficiencies, int offset) {
+    private void addDeficiencies(
+            BlockProjection projection, Discounting discounting, double[][] deficiencies, int offset) {
         discounting.addDeficiencies(projection::cash, projection::allowance, deficiencies, offset);
         if (!assumptions.rule().holdsWorkingReserve()) {
             releaseSurrenderValues(projection, discounting, deficiencies, offset);
@@ -103,7 +108,8 @@ final class Projector {
     }
 
     /** With no liability held, all assets count. At the last year-end the policies left must still be paid. */
-    private void releaseSurrenderValues(BlockProjection projection, Discounting discounting, double[][] deficiencies, int offset) {
+    private void releaseSurrenderValues(
+            BlockProjection projection, Discounting discounting, double[][] deficiencies, int offset) {
         for (int year = 1; year < years; year++) {
             double[] accounts = projection.yearEnd(year);
             double[] allowance = projection.allowance(12 * year);

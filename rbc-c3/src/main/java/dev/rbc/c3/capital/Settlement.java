@@ -102,7 +102,11 @@ final class Settlement {
         double[][] book = projection.total(Total.PRESCRIBED);
         for (int i = 0; i < block.size(); i++) {
             int scenario = (int) (block.first() - projection.range().first()) + i;
-            set(block, Outcome.PRESCRIBED_DEFICIENCY, i, Worst.of(0, years, year -> book[year - 1][scenario]).deficiency());
+            set(
+                    block,
+                    Outcome.PRESCRIBED_DEFICIENCY,
+                    i,
+                    Worst.of(0, years, year -> book[year - 1][scenario]).deficiency());
         }
     }
 

@@ -1,15 +1,15 @@
 package dev.rbc.c3.capital;
 
-import dev.rbc.c3.prescribed.PrescribedTrace;
-import dev.rbc.c3.kernel.PolicyReplay;
-import dev.rbc.c3.kernel.FundBlock;
-import dev.rbc.checks.Checks;
-import dev.rbc.c3.standard.StandardTrace;
 import dev.rbc.c3.kernel.Behaviour;
+import dev.rbc.c3.kernel.FundBlock;
+import dev.rbc.c3.kernel.PolicyReplay;
 import dev.rbc.c3.kernel.RunOff;
 import dev.rbc.c3.policy.Policy;
 import dev.rbc.c3.prescribed.PrescribedBehaviour;
+import dev.rbc.c3.prescribed.PrescribedTrace;
 import dev.rbc.c3.standard.StandardProjection;
+import dev.rbc.c3.standard.StandardTrace;
+import dev.rbc.checks.Checks;
 import dev.rbc.faults.Fault;
 import dev.rbc.faults.InvalidInputException;
 import java.util.ArrayList;
@@ -84,7 +84,8 @@ final class StandardRun {
     }
 
     static List<String> notes(C3Assumptions assumptions) {
-        StandardProjection standard = assumptions.vm21Terms().standardProjection().orElse(null);
+        StandardProjection standard =
+                assumptions.vm21Terms().standardProjection().orElse(null);
         if (standard == null) {
             return assumptions.additionalAmount().isPresent()
                     ? List.of()

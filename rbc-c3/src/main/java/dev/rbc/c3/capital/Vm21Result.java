@@ -1,10 +1,10 @@
 package dev.rbc.c3.capital;
 
-import org.jspecify.annotations.Nullable;
 import dev.rbc.measures.Estimate;
 import dev.rbc.measures.Statistic;
 import dev.rbc.measures.Tail;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The steps of VM-21 from a book's cash surrender value to its reserve and its C-3 capital. Amounts are in currency. A
@@ -33,8 +33,12 @@ public final class Vm21Result {
         this.cashValue = cashValue;
         terms = assumptions.vm21Terms();
         reserveCte = HedgedCte.of(assumptions, results, RESERVE_LEVEL);
-        standard = StandardRun.isAskedFor(assumptions) ? new StandardAmount(cashValue, reserveCte.adjusted(), results) : null;
-        additional = standard == null ? Statistic.exact(assumptions.additionalAmount().orElse(0)) : standard.buffered();
+        standard = StandardRun.isAskedFor(assumptions)
+                ? new StandardAmount(cashValue, reserveCte.adjusted(), results)
+                : null;
+        additional = standard == null
+                ? Statistic.exact(assumptions.additionalAmount().orElse(0))
+                : standard.buffered();
         reserve = reserveCte.total().plus(cashValue).plus(additional.atLeast(0));
         reported = reserve.plus(-terms.phaseIn().map(PhaseIn::reserveRelief).orElse(0.0));
 

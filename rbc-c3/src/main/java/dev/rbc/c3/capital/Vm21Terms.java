@@ -1,9 +1,9 @@
 package dev.rbc.c3.capital;
 
-import dev.rbc.c3.standard.StandardProjection;
 import static dev.rbc.checks.Checks.check;
 import static java.util.Objects.requireNonNull;
 
+import dev.rbc.c3.standard.StandardProjection;
 import dev.rbc.checks.Checks;
 import dev.rbc.checks.Warnings;
 import dev.rbc.values.Value;
@@ -113,7 +113,9 @@ public final class Vm21Terms extends Value {
 
     List<String> warnings() {
         return Warnings.collect()
-                .within("Standard projection", standardProjection().map(StandardProjection::warnings).orElse(List.of()))
+                .within(
+                        "Standard projection",
+                        standardProjection().map(StandardProjection::warnings).orElse(List.of()))
                 .usualRate("capitalLevel", capitalLevel(), 0.9, 0.995)
                 .usualRate("capitalShare", capitalShare(), 0.1, 1)
                 .addAll(phaseIn().map(PhaseIn::warnings).orElse(List.of()))

@@ -104,7 +104,8 @@ final class Annuitizations implements Step {
         for (Benefit other : OTHERS) {
             if (cohort.has(other, month) && cohort.guarantee(other).at(policy, month) > BEYOND * value) {
                 rate = Math.min(
-                        rate * basis.figure(ANNUITIZATION_OUTWEIGHED_FACTOR), basis.figure(ANNUITIZATION_OUTWEIGHED_CAP));
+                        rate * basis.figure(ANNUITIZATION_OUTWEIGHED_FACTOR),
+                        basis.figure(ANNUITIZATION_OUTWEIGHED_CAP));
                 source += "; outweighed by the " + Lookup.name(other) + " benefit";
                 break;
             }

@@ -15,7 +15,8 @@ final class Applied {
         return new AppliedRate(month, assumption, rate, OptionalDouble.empty(), OptionalDouble.empty(), source);
     }
 
-    static AppliedRate byRatio(int month, Assumption assumption, double rate, double value, double ratio, String source) {
+    static AppliedRate byRatio(
+            int month, Assumption assumption, double rate, double value, double ratio, String source) {
         OptionalDouble shown = ratio < LARGEST_RATIO ? OptionalDouble.of(ratio) : OptionalDouble.empty();
         return new AppliedRate(month, assumption, rate, OptionalDouble.of(value), shown, source);
     }

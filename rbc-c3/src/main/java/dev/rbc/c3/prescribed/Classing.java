@@ -51,13 +51,16 @@ record Classing(Policy policy, ProductClass given) {
 
     /** What the policy or the standard projection lacks, to follow "policy A". */
     Optional<String> problem(StandardProjection standard) {
-        if (given.contract() == ContractKind.SIMPLE_403B && policy.lastYearDeposits().isEmpty()) {
+        if (given.contract() == ContractKind.SIMPLE_403B
+                && policy.lastYearDeposits().isEmpty()) {
             return Optional.of("is a simple 403(b) contract, so it needs last_year_deposits, which may be 0");
         }
         if (hasCohorts() && policy.taxQualified().isEmpty()) {
             return Optional.of("has not started withdrawals, so the standard projection needs its tax_qualified");
         }
-        if (hasCohorts() && policy.taxQualified().orElseThrow() && standard.rmdAge().isEmpty()) {
+        if (hasCohorts()
+                && policy.taxQualified().orElseThrow()
+                && standard.rmdAge().isEmpty()) {
             return Optional.of("is tax-qualified and has not started withdrawals, so the standard projection needs the"
                     + " age of required minimum distributions, rmd_age");
         }
@@ -100,7 +103,12 @@ record Classing(Policy policy, ProductClass given) {
             case ACCUMULATION -> TopUp.nextMonth(policy, 1) > 0;
             case INCOME -> policy.product().incomeBenefit().orElseThrow().lastElectionAge() >= policy.age();
             case WITHDRAWAL ->
-                12 * policy.terms().withdrawalBenefit().orElseThrow().termYears().orElse(1000)
+                12
+                                * policy.terms()
+                                        .withdrawalBenefit()
+                                        .orElseThrow()
+                                        .termYears()
+                                        .orElse(1000)
                         > policy.monthsWithdrawn();
             case DEATH -> true;
         };

@@ -74,7 +74,8 @@ final class Cohort {
     }
 
     Guarantee hybridWithdrawal() {
-        return LivingGuarantee.hybridWithdrawal(schedule, survival, given.withdrawalLimit().orElseThrow());
+        return LivingGuarantee.hybridWithdrawal(
+                schedule, survival, given.withdrawalLimit().orElseThrow());
     }
 
     /** The policy year of a month, counted from 0. */

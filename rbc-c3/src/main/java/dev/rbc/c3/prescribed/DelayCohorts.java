@@ -37,7 +37,8 @@ final class DelayCohorts {
         boolean hybrid = classing.isHybrid();
         int lastAge = Math.min(policy.age() + Math.floorDiv(policy.monthsToMaturity() - 1, 12), LAST_START_AGE);
         lastAge = hybrid ? Math.min(lastAge, terms.incomeBenefit().orElseThrow().lastElectionAge()) : lastAge;
-        BenefitBase base = terms.base(hybrid ? Benefit.INCOME : Benefit.WITHDRAWAL).orElseThrow();
+        BenefitBase base =
+                terms.base(hybrid ? Benefit.INCOME : Benefit.WITHDRAWAL).orElseThrow();
 
         Survival survival = basis.atIssue.of(policy, years);
         double[] values = new double[Math.max(lastAge - issueAge + 1, 0)];

@@ -35,7 +35,9 @@ record LivingGuarantee(Parts parts, IntFunction<Exercise> exercise) implements G
     static Guarantee accumulation(PolicySchedule schedule, Survival survival) {
         return new LivingGuarantee(Parts.of(schedule, Benefit.ACCUMULATION), now -> {
             int topUp = TopUp.nextMonth(schedule.policy(), now);
-            return topUp > schedule.maturityMonth() ? Exercise.NONE : new Exercise(topUp, survival.endowment(now, topUp));
+            return topUp > schedule.maturityMonth()
+                    ? Exercise.NONE
+                    : new Exercise(topUp, survival.endowment(now, topUp));
         });
     }
 
@@ -47,7 +49,8 @@ record LivingGuarantee(Parts parts, IntFunction<Exercise> exercise) implements G
             int anniversary = now + Math.floorMod(-(schedule.policy().durationMonths() + now), 12);
             for (int month = anniversary; month <= schedule.lastMonth(Benefit.INCOME); month += 12) {
                 if (Elections.isElectionDate(schedule, month)) {
-                    double annuity = survival.endowment(now, month) * survival.annuityCertainAndLife(month, certainYears);
+                    double annuity =
+                            survival.endowment(now, month) * survival.annuityCertainAndLife(month, certainYears);
                     return new Exercise(month, benefit.annuityRate().at(schedule.age(month)) * annuity);
                 }
             }
@@ -71,7 +74,8 @@ record LivingGuarantee(Parts parts, IntFunction<Exercise> exercise) implements G
         return new LivingGuarantee(Parts.of(schedule, Benefit.WITHDRAWAL), now -> {
             boolean drawing = schedule.firstWithdrawalMonth() <= now;
             int first = drawing ? schedule.firstWithdrawalMonth() : Math.max(now + 1, earliest);
-            double rate = drawing ? lockedRate : benefit.rateFrom(schedule.policy().youngerAge() + (first - 1) / 12);
+            double rate =
+                    drawing ? lockedRate : benefit.rateFrom(schedule.policy().youngerAge() + (first - 1) / 12);
             double annuity = survival.annuity(now, Math.max(first, now + 1), Math.min(first - 1 + term, ends));
             return new Exercise(first - 1, rate * annuity);
         });
@@ -95,7 +99,13 @@ record LivingGuarantee(Parts parts, IntFunction<Exercise> exercise) implements G
         double[] base = rows.basePart(parts.main());
         int months = Math.min(earliest.month(), terms.lastRollupMonth()) - month;
         if (months > 0) {
-            rollUp(n, into, base, StrictMath.pow(terms.growth(), months) - 1, months * terms.interest(), terms.ceiling());
+            rollUp(
+                    n,
+                    into,
+                    base,
+                    StrictMath.pow(terms.growth(), months) - 1,
+                    months * terms.interest(),
+                    terms.ceiling());
             base = into;
         }
         scaleGreater(n, into, base, rows.basePart(parts.other()), 0.5 * earliest.factor());

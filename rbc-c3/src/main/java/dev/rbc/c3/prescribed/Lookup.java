@@ -47,7 +47,9 @@ final class Lookup {
 
     /** A function of a column's value in each cell. */
     double[] cells(int column, DoubleUnaryOperator function) {
-        double[] byRow = rows.stream().mapToDouble(row -> function.applyAsDouble(row.get(column))).toArray();
+        double[] byRow = rows.stream()
+                .mapToDouble(row -> function.applyAsDouble(row.get(column)))
+                .toArray();
         return Arrays.stream(rowOfCell).mapToDouble(row -> byRow[row]).toArray();
     }
 

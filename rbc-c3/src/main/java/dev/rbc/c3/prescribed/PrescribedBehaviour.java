@@ -1,12 +1,12 @@
 package dev.rbc.c3.prescribed;
 
-import dev.rbc.c3.kernel.RunOff;
 import com.google.common.collect.MapMaker;
 import dev.rbc.c3.kernel.Behaviour;
 import dev.rbc.c3.kernel.DeathRates;
 import dev.rbc.c3.kernel.Expenses;
 import dev.rbc.c3.kernel.Lapses;
 import dev.rbc.c3.kernel.PolicySchedule;
+import dev.rbc.c3.kernel.RunOff;
 import dev.rbc.c3.kernel.Step;
 import dev.rbc.c3.policy.Benefit;
 import dev.rbc.c3.policy.DeathBenefit;
@@ -29,10 +29,13 @@ public final class PrescribedBehaviour extends Behaviour {
 
     private final Consumer<AppliedRate> log;
     // A policy can hold a start age only for a withdrawal benefit. These keys are compared by identity.
-    private final Map<Policy, Integer> hybridStartAges = new MapMaker().weakKeys().concurrencyLevel(1).makeMap();
-    private final Map<Product, Product> lastingProducts = new MapMaker().weakKeys().concurrencyLevel(1).makeMap();
+    private final Map<Policy, Integer> hybridStartAges =
+            new MapMaker().weakKeys().concurrencyLevel(1).makeMap();
+    private final Map<Product, Product> lastingProducts =
+            new MapMaker().weakKeys().concurrencyLevel(1).makeMap();
     private @Nullable Cohort latest;
 
+    /** For policies that have no {@link #problem(Policy)}, of products that have no {@link #problem(Product)}. */
     public PrescribedBehaviour(StandardProjection standard) {
         this(standard, rate -> {});
     }
@@ -72,7 +75,8 @@ public final class PrescribedBehaviour extends Behaviour {
             return DelayCohorts.of(classing, basis);
         }
         boolean draws = policy.monthsWithdrawn() > 0 || policy.accountValue() == 0;
-        boolean can = classing.isHybrid() || policy.product().withdrawalBenefit().isPresent();
+        boolean can =
+                classing.isHybrid() || policy.product().withdrawalBenefit().isPresent();
         return new TreeMap<>(Map.of(draws && can ? policy.age() : DelayCohorts.NEVER, 1.0));
     }
 
@@ -85,9 +89,13 @@ public final class PrescribedBehaviour extends Behaviour {
 
     Policy starting(Policy policy, int age, double weight) {
         boolean hybrid = Classing.of(policy, basis.standard).isHybrid();
-        Policy.Builder builder = policy.toBuilder().product(lasting(policy.product())).count(weight * policy.count());
-        if (policy.monthsWithdrawn() == 0 && policy.product().withdrawalBenefit().isPresent()) {
-            builder.ownTerms(policy.ownTerms().toBuilder().withdrawalStartAge(hybrid ? DelayCohorts.NEVER : age).build());
+        Policy.Builder builder =
+                policy.toBuilder().product(lasting(policy.product())).count(weight * policy.count());
+        if (policy.monthsWithdrawn() == 0
+                && policy.product().withdrawalBenefit().isPresent()) {
+            builder.ownTerms(policy.ownTerms().toBuilder()
+                    .withdrawalStartAge(hybrid ? DelayCohorts.NEVER : age)
+                    .build());
         }
         Policy cohort = builder.build();
         if (hybrid) {
@@ -98,12 +106,16 @@ public final class PrescribedBehaviour extends Behaviour {
 
     /** Section 6.C.10: an empty account does not end a death benefit. */
     private Product lasting(Product product) {
-        DeathBenefit benefit = product.deathBenefit().filter(DeathBenefit::endsWhenEmpty).orElse(null);
+        DeathBenefit benefit =
+                product.deathBenefit().filter(DeathBenefit::endsWhenEmpty).orElse(null);
         return benefit == null
                 ? product
-                : lastingProducts.computeIfAbsent(product, unused -> product.toBuilder()
-                        .deathBenefit(benefit.toBuilder().endsWhenEmpty(false).build())
-                        .build());
+                : lastingProducts.computeIfAbsent(
+                        product,
+                        unused -> product.toBuilder()
+                                .deathBenefit(
+                                        benefit.toBuilder().endsWhenEmpty(false).build())
+                                .build());
     }
 
     @Override
@@ -139,16 +151,20 @@ public final class PrescribedBehaviour extends Behaviour {
     protected List<Step> expenses(PolicySchedule schedule) {
         Cohort cohort = cohort(schedule);
         double share = cohort.given.administered() ? basis.figure(PrescribedFigure.EXPENSE_RATE) : 0;
-        return List.of(new Expenses(schedule, expense(cohort, 0), basis.figure(PrescribedFigure.EXPENSE_INFLATION), share));
+        return List.of(
+                new Expenses(schedule, expense(cohort, 0), basis.figure(PrescribedFigure.EXPENSE_INFLATION), share));
     }
 
     static PrescribedFigure expenseFigure(Cohort cohort) {
-        return cohort.given.administered() ? PrescribedFigure.EXPENSE_ADMINISTERED : PrescribedFigure.EXPENSE_NOT_ADMINISTERED;
+        return cohort.given.administered()
+                ? PrescribedFigure.EXPENSE_ADMINISTERED
+                : PrescribedFigure.EXPENSE_NOT_ADMINISTERED;
     }
 
     /** For each policy, in a projection year counted from 0. */
     double expense(Cohort cohort, int year) {
-        double years = basis.standard.valuationDate().getYear() + year - basis.figure(PrescribedFigure.EXPENSE_BASE_YEAR);
+        double years =
+                basis.standard.valuationDate().getYear() + year - basis.figure(PrescribedFigure.EXPENSE_BASE_YEAR);
         return basis.figure(expenseFigure(cohort))
                 * StrictMath.pow(1 + basis.figure(PrescribedFigure.EXPENSE_INFLATION), years);
     }

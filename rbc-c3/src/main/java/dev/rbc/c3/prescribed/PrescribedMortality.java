@@ -54,7 +54,8 @@ final class PrescribedMortality {
             for (Sex sex : Sex.values()) {
                 double[] improvements = byAge(sex, age -> improvement(sex, age));
                 builder.table(sex, table(sex, age -> factors.at(age, group.column(sex))))
-                        .improvement(sex, ImprovementScale.of(standard.mortality().firstAge(sex), improvements));
+                        .improvement(
+                                sex, ImprovementScale.of(standard.mortality().firstAge(sex), improvements));
             }
             return builder.build();
         });

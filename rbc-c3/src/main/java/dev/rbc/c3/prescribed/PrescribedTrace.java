@@ -33,14 +33,18 @@ public final class PrescribedTrace {
                 .map(start -> new CohortTrace(
                         start.getKey() == DelayCohorts.NEVER ? OptionalInt.empty() : OptionalInt.of(start.getKey()),
                         start.getValue(),
-                        trace.rates(trace.behaviour.starting(policy.toBuilder().count(1).build(), start.getKey(), 1), block)))
+                        trace.rates(
+                                trace.behaviour.starting(
+                                        policy.toBuilder().count(1).build(), start.getKey(), 1),
+                                block)))
                 .toList();
     }
 
     private List<AppliedRate> rates(Policy policy, FundBlock block) {
         rates.clear();
         List<PolicyMonth> months = PolicyReplay.ofCohorts(List.of(policy), behaviour, block);
-        int last = 1 + (int) months.stream().filter(month -> month.inForce() > 0).count();
+        int last =
+                1 + (int) months.stream().filter(month -> month.inForce() > 0).count();
         PolicySchedule schedule = behaviour.schedule(policy, Flows.ALL);
         Cohort cohort = behaviour.cohort(schedule);
         Withdrawals withdrawals = new Withdrawals(cohort);
@@ -48,7 +52,9 @@ public final class PrescribedTrace {
         for (int month = 1; month <= months.size(); month++) {
             boolean empty = months.get(Math.max(month - 2, 0)).accountValue() < schedule.negligible();
             boolean guaranteed = schedule.hasGuaranteedWithdrawal(month)
-                    || (empty && schedule.hasWithdrawalBenefit(month) && months.get(month - 1).withdrawals() > 0);
+                    || (empty
+                            && schedule.hasWithdrawalBenefit(month)
+                            && months.get(month - 1).withdrawals() > 0);
             Withdrawals.Choice now;
             if (guaranteed) {
                 now = empty ? new Withdrawals.Choice(1, "the account is empty") : withdrawals.utilisation();
@@ -59,7 +65,11 @@ public final class PrescribedTrace {
             }
             if (!now.equals(before)) {
                 boolean ofMaximum = guaranteed || cohort.drawsHybrid(month);
-                add(month, ofMaximum ? Assumption.UTILISATION : Assumption.PARTIAL_WITHDRAWAL, now.rate(), now.source());
+                add(
+                        month,
+                        ofMaximum ? Assumption.UTILISATION : Assumption.PARTIAL_WITHDRAWAL,
+                        now.rate(),
+                        now.source());
             }
             before = now;
             if (month % 12 == 1) {
@@ -75,7 +85,8 @@ public final class PrescribedTrace {
     private void addYear(Cohort cohort, Withdrawals withdrawals, int month) {
         int year = month / 12;
         Policy policy = cohort.schedule.policy();
-        PrescribedMortality.Group group = Classing.of(policy, cohort.basis.standard).mortality();
+        PrescribedMortality.Group group =
+                Classing.of(policy, cohort.basis.standard).mortality();
         var mortality = cohort.basis.mortality.assumption(group);
         String whose = "";
         for (Life life : Survivals.lives(policy)) {

@@ -47,7 +47,10 @@ final class Surrenders implements RateRule {
             years--;
         }
         chargeYears = years;
-        boolean matures = !schedule.terms().accumulationBenefit().map(AccumulationBenefit::renews).orElse(true);
+        boolean matures = !schedule.terms()
+                .accumulationBenefit()
+                .map(AccumulationBenefit::renews)
+                .orElse(true);
         yearAfterTopUp = matures ? (schedule.policy().accumulationTermMonths() + 11) / 12 : -1;
     }
 

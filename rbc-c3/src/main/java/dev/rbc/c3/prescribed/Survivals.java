@@ -67,7 +67,8 @@ final class Survivals {
         return monthlyRates.computeIfAbsent(
                 sex,
                 unused -> IntStream.rangeClosed(mortality.firstAge(sex), mortality.lastAge(sex))
-                        .mapToDouble(age -> DeathRates.monthly(mortality.table(sex).rate(age)))
+                        .mapToDouble(
+                                age -> DeathRates.monthly(mortality.table(sex).rate(age)))
                         .toArray());
     }
 }

@@ -49,14 +49,17 @@ final class Withdrawals {
             steps.add(new GuaranteedWithdrawals(schedule, utilisation().rate()));
         }
         if (cohort.isHybrid()) {
-            steps.add(new Hybrid(cohort, hybridUtilisation().rate() * cohort.given.withdrawalLimit().orElseThrow() / 12));
+            steps.add(new Hybrid(
+                    cohort,
+                    hybridUtilisation().rate() * cohort.given.withdrawalLimit().orElseThrow() / 12));
         }
         steps.add(new PartialWithdrawals(schedule, this::share));
         if (deposits()) {
             double[] amounts = new double[(schedule.lastMonth() + 11) / 12];
             double amount = schedule.policy().lastYearDeposits().orElseThrow();
             for (int year = 0; year < amounts.length; year++) {
-                amount *= basis.table(PrescribedTable.DEPOSIT_403B).at(schedule.policy().age() + year, 1);
+                amount *= basis.table(PrescribedTable.DEPOSIT_403B)
+                        .at(schedule.policy().age() + year, 1);
                 amounts[year] = amount;
             }
             steps.add(new Deposits(month -> amounts[(month - 1) / 12]));
@@ -83,7 +86,9 @@ final class Withdrawals {
             return new Choice(benefit.utilisation(), AUTOMATIC);
         }
         return figure(
-                benefit.termYears().isPresent() ? PrescribedFigure.UTILISATION_TERM : PrescribedFigure.UTILISATION_LIFETIME);
+                benefit.termYears().isPresent()
+                        ? PrescribedFigure.UTILISATION_TERM
+                        : PrescribedFigure.UTILISATION_LIFETIME);
     }
 
     Choice hybridUtilisation() {
@@ -113,12 +118,15 @@ final class Withdrawals {
         } else if (cohort.given.automaticWithdrawals()) {
             return schedule.terms().partialWithdrawalRate();
         }
-        double share = is403b ? basis.table(PrescribedTable.WITHDRAWAL_403B).at(schedule.age(month), 1) : basis.figure(figure);
+        double share =
+                is403b ? basis.table(PrescribedTable.WITHDRAWAL_403B).at(schedule.age(month), 1) : basis.figure(figure);
         return Math.min(share, free(month));
     }
 
     private double free(int month) {
-        return schedule.surrenderCharge(month - 1) > 0 ? cohort.given.freeWithdrawal().orElse(1) : 1;
+        return schedule.surrenderCharge(month - 1) > 0
+                ? cohort.given.freeWithdrawal().orElse(1)
+                : 1;
     }
 
     /** Where {@link #share} came from. */
@@ -131,7 +139,9 @@ final class Withdrawals {
         } else if (share(month) == free(month)) {
             return "free_withdrawal";
         }
-        return is403b ? basis.table(PrescribedTable.WITHDRAWAL_403B).source(schedule.age(month), 1) : Lookup.name(figure);
+        return is403b
+                ? basis.table(PrescribedTable.WITHDRAWAL_403B).source(schedule.age(month), 1)
+                : Lookup.name(figure);
     }
 
     /** A hybrid income benefit draws a monthly share of its base, as far as the account goes. */

@@ -15,7 +15,12 @@ import java.util.OptionalDouble;
  * @since 0.2
  */
 public record AppliedRate(
-        int month, Assumption assumption, double rate, OptionalDouble guaranteeValue, OptionalDouble ratio, String source) {
+        int month,
+        Assumption assumption,
+        double rate,
+        OptionalDouble guaranteeValue,
+        OptionalDouble ratio,
+        String source) {
     /** What a rate applies to. */
     public enum Assumption {
         /** The chance that one life dies. */

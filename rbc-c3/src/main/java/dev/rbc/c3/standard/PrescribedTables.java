@@ -71,7 +71,8 @@ public final class PrescribedTables extends Value {
             if (!(key >= 0 && key > before && key <= (table.isByAge() ? 150 : 10))
                     || Math.abs(steps - Math.rint(steps)) > 1e-9) {
                 String keys = table.isByAge() ? "whole years from 0 to 150" : "whole percentages from 0 to 10 (1000%)";
-                checks.fault(name, "must have " + columns.get(0) + " rising in " + keys + ", but has " + Checks.show(key));
+                checks.fault(
+                        name, "must have " + columns.get(0) + " rising in " + keys + ", but has " + Checks.show(key));
                 return;
             }
             before = key;
@@ -100,7 +101,9 @@ public final class PrescribedTables extends Value {
                         table,
                         Resources.readLines(requireNonNull(PrescribedTables.class.getResource(file)), UTF_8).stream()
                                 .skip(1)
-                                .map(line -> Arrays.stream(line.split(",", -1)).map(Double::valueOf).toList())
+                                .map(line -> Arrays.stream(line.split(",", -1))
+                                        .map(Double::valueOf)
+                                        .toList())
                                 .toList());
             } catch (IOException e) {
                 throw new UncheckedIOException(e);

@@ -51,8 +51,9 @@ public final class ProductClass extends Value {
         if (hybrid && withdrawalLimit().isEmpty()) {
             checks.fault("withdrawalLimit", "is required for a hybrid income benefit");
         }
-        withdrawalLimit().ifPresent(limit -> checks.inside("withdrawalLimit", limit, 0, 1)
-                .that(hybrid, "withdrawalLimit", "left out except for a hybrid income benefit", limit));
+        withdrawalLimit()
+                .ifPresent(limit -> checks.inside("withdrawalLimit", limit, 0, 1)
+                        .that(hybrid, "withdrawalLimit", "left out except for a hybrid income benefit", limit));
         freeWithdrawal().ifPresent(share -> checks.fraction("freeWithdrawal", share));
         certainYears().ifPresent(years -> checks.between("certainYears", years, 0, 50));
         checks.orThrow();

@@ -56,12 +56,15 @@ public final class StandardProjection extends Value {
                 .present("mortality", fields.mortality)
                 .orThrow();
         int year = valuationDate().getYear();
-        Checks checks = check().that(year >= 2015 && year <= 2100, "valuationDate", "from 2015 to 2100", valuationDate())
+        Checks checks = check().that(
+                        year >= 2015 && year <= 2100, "valuationDate", "from 2015 to 2100", valuationDate())
                 .between("tenYearTreasury", tenYearTreasury(), -0.05, 0.25)
                 .between("cohortStep", cohortStep(), 1, 10);
         rmdAge().ifPresent(age -> checks.between("rmdAge", age, 50, 100));
         Mortality given = mortality();
-        if (given.multiplier() != 1 || given.improvementYears() != 0 || given.tableYear().isPresent()) {
+        if (given.multiplier() != 1
+                || given.improvementYears() != 0
+                || given.tableYear().isPresent()) {
             checks.fault("mortality", "must have no multiplier, table year or years of improvement: VM-21 sets those");
         }
         for (Sex sex : Sex.values()) {

@@ -9,12 +9,14 @@ import dev.rbc.values.Value;
 import dev.rbc.values.ValueFields;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A line of business in Creswell's model. Its surplus moves by
- * {@code S(j) = S(j−1) + (1 − F)·[P·(1 − Y − Z) + (S(j−1) + P·Q)·X]}, with {@code P}, {@code Y}, {@code Z} and
- * {@code X} independent within a year. Money is in any one unit; rates are fractions. Immutable and thread-safe.
+ * {@code S(j) = S(j−1) + (1 − F)·[P·(1 − Y − Z) − E + (S(j−1) + P·Q)·X]}, with {@code P}, {@code Y}, {@code Z},
+ * {@code E} and {@code X} independent within a year. Money is in any one unit; rates are fractions. Immutable and
+ * thread-safe.
  */
 public final class Line extends Value {
     private static final long serialVersionUID = 2;
@@ -29,6 +31,7 @@ public final class Line extends Value {
         Forecast premium;
 
         Forecast expenseRatio = Forecast.of(0);
+        Forecast fixedExpenses = Forecast.of(0);
 
         @Nullable
         Forecast lossRatio;
@@ -40,6 +43,9 @@ public final class Line extends Value {
 
         @Nullable
         Shock shock;
+
+        @Nullable
+        Withdrawal withdrawal;
 
         @Nullable
         Double averageProfit;
@@ -69,6 +75,8 @@ public final class Line extends Value {
         }
         fields.expenseRatio.checkMean(checks, "expenseRatio", 0, 5);
         fields.expenseRatio.checkDeviation(checks, "expenseRatio", 0.5);
+        fields.fixedExpenses.checkMean(checks, "fixedExpenses", 0, LARGEST_AMOUNT);
+        fields.fixedExpenses.checkDeviation(checks, "fixedExpenses", LARGEST_AMOUNT);
         fields.investmentRate.checkMean(checks, "investmentRate", -0.5, 0.5);
         fields.investmentRate.checkDeviation(checks, "investmentRate", 0.5);
         fields.taxRate.checkEach("taxRate", (each, value) -> checks.between(each, value, 0, 0.99));
@@ -104,6 +112,15 @@ public final class Line extends Value {
         return fields.expenseRatio;
     }
 
+    /**
+     * Expenses that do not move with premium, {@code E}.
+     *
+     * @since 0.2
+     */
+    public Forecast fixedExpenses() {
+        return fields.fixedExpenses;
+    }
+
     /** Claims and dividends over premium, {@code Z}. */
     public Forecast lossRatio() {
         return requireNonNull(fields.lossRatio);
@@ -134,6 +151,15 @@ public final class Line extends Value {
         return Optional.ofNullable(fields.shock);
     }
 
+    /**
+     * When management gives up the line, if it ever does.
+     *
+     * @since 0.2
+     */
+    public Optional<Withdrawal> withdrawal() {
+        return Optional.ofNullable(fields.withdrawal);
+    }
+
     /** The yearly pre-tax profit after the horizon, if it was given. */
     public OptionalDouble averageProfit() {
         return fields.averageProfit == null ? OptionalDouble.empty() : OptionalDouble.of(fields.averageProfit);
@@ -144,9 +170,19 @@ public final class Line extends Value {
         return fields.surplusExpended;
     }
 
+    /** The yearly pre-tax profit after a horizon: as given, or else the average within it. */
+    double laterProfit(int years) {
+        return averageProfit()
+                .orElseGet(() -> IntStream.rangeClosed(1, years)
+                        .mapToDouble(year -> LineYear.of(this, year).operatingProfit())
+                        .average()
+                        .orElseThrow());
+    }
+
     void checkLengths(Checks checks, String prefix, int years) {
         premium().checkLength(checks, prefix + "premium", years);
         expenseRatio().checkLength(checks, prefix + "expenseRatio", years);
+        fixedExpenses().checkLength(checks, prefix + "fixedExpenses", years);
         lossRatio().checkLength(checks, prefix + "lossRatio", years);
         investmentRate().checkLength(checks, prefix + "investmentRate", years);
         taxRate().checkLength(checks, prefix + "taxRate", years);
@@ -177,6 +213,16 @@ public final class Line extends Value {
         /** Expenses over premium: a mean from 0 (the default) to 5, and a standard deviation up to 0.5. */
         public Builder expenseRatio(Forecast expenseRatio) {
             fields.expenseRatio = expenseRatio;
+            return this;
+        }
+
+        /**
+         * Expenses that do not move with premium, on top of the expense ratio: an amount, zero (the default) or more.
+         *
+         * @since 0.2
+         */
+        public Builder fixedExpenses(Forecast fixedExpenses) {
+            fields.fixedExpenses = fixedExpenses;
             return this;
         }
 
@@ -213,6 +259,16 @@ public final class Line extends Value {
         /** The line's claims from a shock; null for none. */
         public Builder shock(@Nullable Shock shock) {
             fields.shock = shock;
+            return this;
+        }
+
+        /**
+         * When management gives up the line in the joint simulation; null (the default) for never.
+         *
+         * @since 0.2
+         */
+        public Builder withdrawal(@Nullable Withdrawal withdrawal) {
+            fields.withdrawal = withdrawal;
             return this;
         }
 

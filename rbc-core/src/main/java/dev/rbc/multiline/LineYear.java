@@ -13,7 +13,9 @@ record LineYear(
         double rate,
         double rateDeviation,
         double reserveRatio,
-        double taxRate)
+        double taxRate,
+        double fixedExpenses,
+        double fixedExpenseDeviation)
         implements Serializable {
 
     static LineYear of(Line line, int year) {
@@ -27,16 +29,23 @@ record LineYear(
                 line.investmentRate().mean().inYear(year),
                 line.investmentRate().standardDeviation().inYear(year),
                 line.reserveRatio().inYear(year),
-                line.taxRate().inYear(year));
+                line.taxRate().inYear(year),
+                line.fixedExpenses().mean().inYear(year),
+                line.fixedExpenses().standardDeviation().inYear(year));
     }
 
-    /** The mean of {@code M = 1 − Y − Z + Q·X}. The pre-tax gain is {@code P·M + S·X}. */
+    /** The mean of {@code M = 1 − Y − Z + Q·X}. The pre-tax gain is {@code P·M − E + S·X}. */
     double margin() {
         return 1 - expenseRatio - lossRatio + reserveRatio * rate;
     }
 
+    /** The mean gain before tax and before interest on surplus. */
+    double operatingProfit() {
+        return premium * margin() - fixedExpenses;
+    }
+
     double meanGain(double meanSurplus) {
-        return (1 - taxRate) * (premium * margin() + meanSurplus * rate);
+        return (1 - taxRate) * (operatingProfit() + meanSurplus * rate);
     }
 
     double yieldAfterTax() {
@@ -53,7 +62,8 @@ record LineYear(
         double volume = square(premiumDeviation) * (square(margin()) + marginVariance);
         double interest = square((meanSurplus + premium * reserveRatio) * rateDeviation);
         double openingSurplus = surplusVariance * square(rateDeviation);
-        return square(1 - taxRate) * (underwriting + volume + interest + openingSurplus);
+        return square(1 - taxRate)
+                * (underwriting + volume + interest + openingSurplus + square(fixedExpenseDeviation));
     }
 
     private static double square(double value) {

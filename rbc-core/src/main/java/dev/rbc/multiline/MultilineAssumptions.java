@@ -147,7 +147,7 @@ public final class MultilineAssumptions extends Value {
         return UsualRanges.of(this);
     }
 
-    /** The correlations of all gains, indexed by {@code line·fields.years + year} from 0. */
+    /** The correlations of all gains, indexed by {@code line·years + year} from 0. */
     CorrelationMatrix gainCorrelation() {
         return gainCorrelation;
     }
@@ -159,6 +159,15 @@ public final class MultilineAssumptions extends Value {
      */
     public boolean limitsRefunds() {
         return hasShock() || carryBackProfits().isPresent();
+    }
+
+    /**
+     * Whether any line has a rule for withdrawal, which only the joint simulation applies.
+     *
+     * @since 0.2
+     */
+    public boolean hasWithdrawal() {
+        return fields.lines.stream().anyMatch(line -> line.withdrawal().isPresent());
     }
 
     boolean hasShock() {

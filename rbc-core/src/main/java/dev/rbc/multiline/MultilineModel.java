@@ -3,14 +3,12 @@ package dev.rbc.multiline;
 import static dev.rbc.checks.Checks.check;
 
 import dev.rbc.checks.Warnings;
-import dev.rbc.deviates.NormalSampler;
 import dev.rbc.faults.InvalidInputException;
 import dev.rbc.ruin.RuinCurve;
 import dev.rbc.simulation.Simulation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /**
@@ -60,7 +58,7 @@ public final class MultilineModel {
 
     /**
      * Stand-alone, aggregate and allocated required surplus, with any shock and carry-back limit. No stand-alone or
-     * aggregate amount is below zero.
+     * aggregate amount is below zero. The shock is the paper's overlay, and no line is ever given up.
      *
      * @param ruinProbability from 1e-12 to 0.99; from 1% to 50% if a line has a shock, as its scenarios span no more
      * @throws dev.rbc.faults.InvalidInputException if no surplus is enough
@@ -140,6 +138,21 @@ public final class MultilineModel {
         return new MultilineResult(this, RuinCurve.simulate(recursion().checkedFor(simulation), simulation));
     }
 
+    /**
+     * Simulates ordinary results, the shock and any withdrawals together, as the paper's last section plans. One draw
+     * picks a shock for all years and lines, from the curve through its 50th and 99th percentiles. The ordinary results
+     * of a plain or Sobol scenario are those that {@link #simulate} gives it.
+     *
+     * @throws InvalidInputException if a year has severe claims but no median ones, or if Sobol sampling is asked for
+     *     more than 166 lines times years
+     * @since 0.2
+     */
+    public JointResult simulateJointly(Simulation simulation) {
+        JointChecks.require(assumptions);
+        var joint = new Recursion(company, together.typical(), Courses.Scope.joint(assumptions));
+        return new JointResult(assumptions, joint.checkedFor(simulation), simulation);
+    }
+
     double ordinarySurplus(double ruinProbability) {
         return together.at(ruinProbability);
     }
@@ -152,25 +165,12 @@ public final class MultilineModel {
      * @throws InvalidInputException if either is out of range
      */
     public MultilineTrace trace(Simulation simulation, long scenario, double startingSurplus) {
-        return trace(
-                simulation, () -> recursion().checkedFor(simulation).sampler(simulation), scenario, startingSurplus);
+        Recursion recursion = recursion().checkedFor(simulation);
+        return recursion.trace(simulation, () -> recursion.sampler(simulation), scenario, startingSurplus);
     }
 
-    /** Making a sampler can cost a pass over the scenarios, so it waits until the arguments are checked. */
-    MultilineTrace trace(
-            Simulation simulation, Supplier<NormalSampler> sampler, long scenario, double startingSurplus) {
-        check().between("scenario", (double) scenario, 0, (double) (simulation.scenarios() - 1))
-                .between("startingSurplus", startingSurplus, 0, Line.LARGEST_AMOUNT)
-                .orThrow();
-        double[] normals = sampler.get().normals(scenario);
-        return new MultilineTrace(
-                startingSurplus,
-                assumptions.years(),
-                recursion().newKernel(1).trace(normals, assumptions.lines(), startingSurplus));
-    }
-
-    private Recursion recursion() {
-        return new Recursion(company, together.typical());
+    Recursion recursion() {
+        return new Recursion(company, together.typical(), Courses.Scope.ordinary(assumptions));
     }
 
     private SurplusParts parts(OrdinarySurplus book, ShockCost shock, double probability) {

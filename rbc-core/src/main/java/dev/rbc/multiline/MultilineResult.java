@@ -57,8 +57,14 @@ public final class MultilineResult implements RuinEstimates {
         return curve;
     }
 
-    /** Replays one of the run's scenarios, counted from 0. */
+    /**
+     * Replays one of the run's scenarios.
+     *
+     * @param scenario its index, from 0
+     * @param startingSurplus the company's, zero or more
+     * @throws dev.rbc.faults.InvalidInputException if either is out of range
+     */
     public MultilineTrace trace(long scenario, double startingSurplus) {
-        return model.trace(curve.simulation(), curve::sampler, scenario, startingSurplus);
+        return model.recursion().trace(curve.simulation(), curve::sampler, scenario, startingSurplus);
     }
 }

@@ -119,6 +119,14 @@ public final class Shock extends Value {
         return List.copyOf(losses);
     }
 
+    /** The first year, from 0, whose severe claims are more than so many times its median ones. */
+    OptionalInt firstYearSteeperThan(double ratio) {
+        return IntStream.range(0, medianClaims().size())
+                .filter(year ->
+                        severeClaims().get(year) > ratio * medianClaims().get(year))
+                .findFirst();
+    }
+
     boolean hasSevereClaimsAlone() {
         return IntStream.range(0, medianClaims().size())
                 .anyMatch(

@@ -1,7 +1,6 @@
 package dev.rbc.multiline;
 
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** The present value of the shock losses of some lines, less the profits that may offset them. */
 final class ShockCost {
@@ -28,7 +27,7 @@ final class ShockCost {
             for (int year = 0; year < own.size(); year++) {
                 losses[year] += volumes[i] * own.get(year);
             }
-            profit += volumes[i] * averageProfit(lines.get(i));
+            profit += volumes[i] * lines.get(i).laterProfit(assumptions.years());
         }
         double offset = offsetShare(ordinaryProbability) * Math.max(0, profit);
         double value = 0;
@@ -47,14 +46,5 @@ final class ShockCost {
             return 1;
         }
         return ordinaryProbability == Shock.SEVERE ? 0 : assumptions.judgedProfitOffset();
-    }
-
-    private double averageProfit(Line line) {
-        return line.averageProfit()
-                .orElseGet(() -> IntStream.rangeClosed(1, assumptions.years())
-                        .mapToObj(year -> LineYear.of(line, year))
-                        .mapToDouble(year -> year.premium() * year.margin())
-                        .average()
-                        .orElseThrow());
     }
 }

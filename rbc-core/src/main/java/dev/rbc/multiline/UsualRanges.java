@@ -40,8 +40,21 @@ final class UsualRanges {
         // A line in run-off has no premium to measure its amounts by.
         if (premium > 0) {
             warnings.usual("premium.sd", line.premium().standardDeviation().largest(), 0, 0.5 * premium)
+                    .usual("fixedExpenses", line.fixedExpenses().mean().largest(), 0, premium)
+                    .usual(
+                            "fixedExpenses.sd",
+                            line.fixedExpenses().standardDeviation().largest(),
+                            0,
+                            0.15 * premium)
                     .usual("averageProfit", line.averageProfit().orElse(0), -premium, premium)
                     .usual("surplusExpended", line.surplusExpended(), 0, 10 * premium);
+            line.withdrawal()
+                    .ifPresent(rule -> warnings.usual(
+                                    "cumulativeLossAbove",
+                                    rule.cumulativeLossAbove().orElse(0),
+                                    0,
+                                    5 * premium)
+                            .usual("shutdownCost", rule.shutdownCost(), 0, 2 * premium));
             line.shock()
                     .ifPresent(shock ->
                             warnings.usual("severeClaims", Collections.max(shock.severeClaims()), 0, 10 * premium));
@@ -49,6 +62,11 @@ final class UsualRanges {
         line.shock()
                 .ifPresent(
                         shock -> warnings.usual("pricingLag", shock.pricingLag().orElse(1), 1, 6));
+        line.withdrawal()
+                .ifPresent(rule -> warnings.usualRate(
+                                "lossRatioAbove", rule.lossRatioAbove().orElse(0), 0, 4)
+                        .usual("yearsRunning", rule.yearsRunning(), 1, Math.min(5, years))
+                        .usualRate("conversionCost", rule.conversionCost(), 0, 0.5));
         return warnings.list();
     }
 

@@ -2,8 +2,8 @@ package dev.rbc.simulation;
 
 /**
  * How a model that is driven by normal deviates draws them. Each method comes with its own honest interval. A model
- * that cannot use a method refuses it: the DI/LTC and multi-line models take all of these, while a health cell and
- * fund scenarios take only {@link #PLAIN}.
+ * that cannot use a method refuses it: the DI/LTC and multi-line models take all of these, fund scenarios take
+ * {@link #PLAIN} and {@link #SOBOL}, and a health cell only the first.
  */
 public enum Sampling {
     /** Independent scenarios. */

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 import dev.rbc.measures.Estimate;
 import dev.rbc.simulation.Sampling;
 import dev.rbc.simulation.Simulation;
-import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
@@ -61,18 +60,16 @@ class InterestOnSurplusTest {
                 .yearCorrelation(correlation)
                 .build();
         Book book = Book.standAlone(line, 5, basis);
-        var recursion = new Recursion(book, 0);
+        var recursion = new Recursion(
+                book,
+                0,
+                Courses.Scope.ordinary(Lines.company(5, line.toBuilder()).build()));
         double variance = 0;
         for (int dimension = 0; dimension < recursion.normalsPerScenario(); dimension++) {
             double[] normals = new double[recursion.normalsPerScenario()];
             normals[dimension] = 1;
             variance += Math.pow(
-                    recursion
-                            .newKernel(1)
-                            .trace(normals, List.of(line), 0)
-                            .get(4)
-                            .openingSurplus(),
-                    2);
+                    recursion.newKernel(1).trace(normals, 0).rows().get(4).openingSurplus(), 2);
         }
         assertThat(book.moments(0, 0).openingDeviation(4)).isCloseTo(Math.sqrt(variance), within(1e-9));
     }

@@ -42,7 +42,7 @@ class OrdinarySurplusTest {
     @Test
     void gainMomentsAreExact() {
         // The gain is linear in each variable, so the 32 corners at one deviation either side have its exact moments.
-        var year = new LineYear(100, 20, 0.2, 0.03, 0.7, 0.1, 0.08, 0.05, 1.5, 0.3);
+        var year = new LineYear(100, 20, 0.2, 0.03, 0.7, 0.1, 0.08, 0.05, 1.5, 0.3, 0, 0);
         var gains = new DescriptiveStatistics();
         for (int corner = 0; corner < 32; corner++) {
             double premium = 100 + 20 * side(corner, 0);

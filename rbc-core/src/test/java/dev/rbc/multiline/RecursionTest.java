@@ -29,16 +29,13 @@ class RecursionTest {
             .lineCorrelation(0.6)
             .build();
     private final Book book = Book.company(assumptions, new double[] {0.75, 0.25});
-    private final Recursion recursion = new Recursion(book, SURPLUS);
+    private final Recursion recursion = new Recursion(book, SURPLUS, Courses.Scope.ordinary(assumptions));
 
     // Rows run by year and then by line.
     private TraceRow row(int row, int dimension, double normal) {
         double[] normals = new double[recursion.normalsPerScenario()];
         normals[dimension] = normal;
-        return recursion
-                .newKernel(1)
-                .trace(normals, assumptions.lines(), SURPLUS)
-                .get(row);
+        return recursion.newKernel(1).trace(normals, SURPLUS).rows().get(row);
     }
 
     private double[] slopes(int row, ToDoubleFunction<TraceRow> figure) {
@@ -98,8 +95,7 @@ class RecursionTest {
     }
 
     // By hand: B's first gain has deviation 5. Its second is u + 0.2·g, with a correlation of a half, so its deviation
-    // d has
-    // 25 = d² − 2 × 0.2 × 2.5·d + 1, and is 0.5 + √24.25.
+    // d has 25 = d² − 2 × 0.2 × 2.5·d + 1, and is 0.5 + √24.25.
     @Test
     void theVarianceOfAGainCountsItsCovarianceWithTheSurplusThatEarnsInterest() {
         double second = 0.5 + Math.sqrt(24.25);
@@ -114,7 +110,10 @@ class RecursionTest {
         var line = walk("A", 0)
                 .lossRatio(Forecast.of(1.25))
                 .investmentRate(Forecast.of(0).withStandardDeviation(0.5));
-        var risky = new Recursion(Book.standAlone(line.build(), 1, InterestBasis.OWN_SURPLUS), 1);
+        var risky = new Recursion(
+                Book.standAlone(line.build(), 1, InterestBasis.OWN_SURPLUS),
+                1,
+                Courses.Scope.ordinary(company(1, line).build()));
         RecursionKernel kernel = risky.newKernel(3);
         double[][] normals = new double[risky.normalsPerScenario()][3];
         normals[0] = new double[] {-1, -2, -3};

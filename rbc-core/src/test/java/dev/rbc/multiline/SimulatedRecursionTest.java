@@ -63,12 +63,13 @@ class SimulatedRecursionTest {
                 .lossRatio(Forecast.of(0.4).withStandardDeviation(0.02))
                 .reserveRatio(1.5);
         var assumptions = company(1, line, walk("B", 5)).lineCorrelation(0.9).build();
-        var recursion = new Recursion(Book.company(assumptions, new double[] {1, 0}), 200);
+        var recursion =
+                new Recursion(Book.company(assumptions, new double[] {1, 0}), 200, Courses.Scope.ordinary(assumptions));
         var sampler = recursion.sampler(RUN);
         int count = 10_000;
         double[][] samples = new double[count][];
         for (int i = 0; i < count; i++) {
-            var rows = recursion.newKernel(1).trace(sampler.normals(i), assumptions.lines(), 200);
+            var rows = recursion.newKernel(1).trace(sampler.normals(i), 200).rows();
             TraceRow row = rows.get(0);
             samples[i] = new double[] {
                 row.premium(),

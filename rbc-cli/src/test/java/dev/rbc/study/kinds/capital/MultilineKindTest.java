@@ -10,6 +10,8 @@ import dev.rbc.study.keys.StudyFile;
 import dev.rbc.study.result.Chart;
 import dev.rbc.study.result.Result;
 import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -34,6 +36,27 @@ class MultilineKindTest {
                 expense_ratio: 0
                 loss_ratio: {mean: 1, sd: 16%}
                 tax_rate: 50%
+            """;
+
+    private static final String LEAVING = """
+            kind: multiline
+            years: 3
+            ruin_probabilities: [10%]
+            shock_discount_rate: 0
+            scenarios: 500
+            lines:
+              - name: A
+                premium: 100
+                expense_ratio: 10%
+                fixed_expenses: 10
+                loss_ratio: 80%
+                shock: {median_claims: [20, 20, 20], severe_claims: [20, 20, 20]}
+                withdrawal:
+                  loss_ratio_above: 95%
+                  run_off: [50%]
+                  fixed_expenses_left: [100%, 40%]
+                  shutdown_cost: 5
+                  conversion_cost: 2%
             """;
 
     @TempDir
@@ -76,6 +99,8 @@ class MultilineKindTest {
     void theExampleHasThirteenLinesAndAShock() {
         JsonNode result = Rbc.json(Rbc.example("multiline.yaml")).at("/results/0");
         assertThat(result.get("lines")).hasSize(13);
+        // From a separate calculation in NumPy, with 32,768 Sobol points for each year of first ruin.
+        assertThat(result.get("ordinary").doubleValue()).isCloseTo(81.008, within(0.005));
         assertThat(result.get("shock").doubleValue()).isPositive();
         assertThat(result.get("aggregate").doubleValue())
                 .isLessThan(result.get("sum_of_stand_alone").doubleValue());
@@ -139,5 +164,55 @@ class MultilineKindTest {
 
     private static void assertFigure(JsonNode result, String pointer, double expected) {
         assertThat(result.at(pointer).doubleValue()).as(pointer).isCloseTo(expected, within(1e-4));
+    }
+
+    @Test
+    void sobolPastItsLimitIsAFaultOnSampling() {
+        String lines = IntStream.range(0, 6)
+                .mapToObj(line -> "  - {name: L" + line + ", premium: 100, expense_ratio: 20%, loss_ratio: 79%}\n")
+                .collect(Collectors.joining());
+        String study =
+                "kind: multiline\nyears: 30\nline_correlation: 0\nscenarios: 1000\nsampling: sobol\nlines:\n" + lines;
+        assertThat(Rbc.run("run", Rbc.study(folder, study)).refusal())
+                .contains("line 5: sampling", "166 lines times years");
+    }
+
+    // By hand. The line loses 20 a year with the shock. It is given up after the first, for 5 + 2; the second bears
+    // half
+    // of the shock beyond its margin of 10 and all 10 of the overhead, and the third 4 of that.
+    @Test
+    void aWithdrawalTurnsOnTheJointSimulationAndItsTrace() {
+        Path study = Rbc.study(folder, LEAVING);
+        JsonNode result = Rbc.json(study);
+        assertFigure(result, "/joint/0/overlay", 60);
+        assertFigure(result, "/joint/0/simulated/value", 46);
+        assertFigure(result, "/joint/0/effect_of_withdrawal/value", -14);
+        assertFigure(result, "/withdrawals/0/probability/value", 1);
+        assertThat(result.get("warnings"))
+                .singleElement()
+                .asString()
+                .contains("loss_ratio_above is 95%", "met at the start");
+        JsonNode trace = Rbc.run("trace", study, "--format", "json").json();
+        assertFigure(trace, "/lines/0/withdrawal_cost", 7);
+        assertFigure(trace, "/lines/1/shock_loss", 10);
+        assertFigure(trace, "/minimum_surplus", 0);
+        assertThat(Rbc.json(Rbc.study(folder, LEAVING + "joint: false"))
+                        .get("warnings")
+                        .toString())
+                .contains("where joint is false");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            run_off: [50%] | run_off: [50] | line 15: lines[1].withdrawal.run_off[1] must be
+            loss_ratio_above: 95% | loss_ratio_above: 95 | line 14: lines[1].withdrawal.loss_ratio_above must be
+            loss_ratio_above: 95% | cumulative_loss_above: -5 | met at the start
+            loss_ratio_above: 95% | years_running: 2 | loss_ratio_above or cumulative_loss_above is required
+            median_claims: [20, | median_claims: [0, | line 12: lines[1].shock.median_claims[1] must be above 0
+            fixed_expenses: 10 | fixed_expenses: [10, 10] | line 10: lines[1].fixed_expenses
+            """)
+    void namesTheKeyAndLineOfAFaultInTheJointSimulation(String good, String bad, String message) {
+        assertThat(Rbc.run("run", Rbc.study(folder, LEAVING.replace(good, bad))).refusal())
+                .contains(message);
     }
 }

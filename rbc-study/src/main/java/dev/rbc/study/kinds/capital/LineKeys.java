@@ -5,6 +5,7 @@ import dev.rbc.multiline.ByYear;
 import dev.rbc.multiline.Forecast;
 import dev.rbc.multiline.Line;
 import dev.rbc.multiline.Shock;
+import dev.rbc.multiline.Withdrawal;
 import dev.rbc.study.keys.Checked;
 import dev.rbc.study.keys.Section;
 import dev.rbc.study.keys.Value;
@@ -32,6 +33,8 @@ final class LineKeys {
                 .surplusExpended(keys.number("surplus_expended", 0));
         correlation(keys, "year_correlation", line::yearCorrelation, line::yearCorrelation);
         keys.optional("average_profit").ifPresent(profit -> line.averageProfit(profit.number()));
+        keys.optional("fixed_expenses").ifPresent(amount -> line.fixedExpenses(forecast(amount, Value::number)));
+        keys.optional("withdrawal").ifPresent(rule -> withdrawal(rule.section()).ifValid(line::withdrawal));
         keys.optional("shock").ifPresent(shock -> shock(shock.section()).ifValid(line::shock));
         return keys.build(line::build);
     }
@@ -54,6 +57,21 @@ final class LineKeys {
                 .repricedShare(ratesOrZero(keys, "repriced_share"));
         keys.optional("pricing_lag").ifPresent(lag -> shock.pricingLag(lag.integer()));
         return keys.build(shock::build);
+    }
+
+    private static Checked<Withdrawal> withdrawal(Section keys) {
+        Withdrawal.Builder rule = Withdrawal.builder().runOff(shares(keys.get("run_off")));
+        keys.optional("loss_ratio_above").ifPresent(ratio -> rule.lossRatioAbove(ratio.rate()));
+        keys.optional("years_running").ifPresent(years -> rule.yearsRunning(years.integer()));
+        keys.optional("cumulative_loss_above").ifPresent(loss -> rule.cumulativeLossAbove(loss.number()));
+        keys.optional("fixed_expenses_left").ifPresent(left -> rule.fixedExpensesLeft(shares(left)));
+        keys.optional("shutdown_cost").ifPresent(cost -> rule.shutdownCost(cost.number()));
+        keys.optional("conversion_cost").ifPresent(cost -> rule.conversionCost(cost.rate()));
+        return keys.build(rule::build);
+    }
+
+    private static List<Double> shares(Value value) {
+        return value.list().stream().map(Value::rate).toList();
     }
 
     private static Forecast forecast(Value value, ToDoubleFunction<Value> convert) {

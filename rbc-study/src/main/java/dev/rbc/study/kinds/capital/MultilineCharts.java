@@ -40,15 +40,19 @@ final class MultilineCharts {
                         lines.stream().mapToDouble(LineSurplus::allocated).toArray());
     }
 
+    /** Starting surpluses from zero to a little past the largest amount. */
+    static double[] levels(double largest) {
+        double end = largest > 0 ? 1.25 * largest : 1;
+        return IntStream.rangeClosed(0, STEPS)
+                .mapToDouble(step -> end * step / STEPS)
+                .toArray();
+    }
+
     static LineChart ruinCurve(MultilineModel model, List<CompanySurplus> answers, Optional<RuinCurve> simulated) {
         double[] required = answers.stream()
                 .mapToDouble(answer -> answer.parts().ordinary())
                 .toArray();
-        double largest = Arrays.stream(required).max().orElseThrow();
-        double end = largest > 0 ? 1.25 * largest : 1;
-        double[] levels = IntStream.rangeClosed(0, STEPS)
-                .mapToDouble(step -> end * step / STEPS)
-                .toArray();
+        double[] levels = levels(Arrays.stream(required).max().orElseThrow());
         var chart = new LineChart(
                         "Ruin probability from ordinary fluctuations",
                         Axis.of("Starting surplus", Unit.MONEY),

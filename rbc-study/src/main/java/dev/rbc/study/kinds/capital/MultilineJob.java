@@ -4,6 +4,7 @@ import dev.rbc.faults.Fault;
 import dev.rbc.faults.InvalidInputException;
 import dev.rbc.multiline.CompanySurplus;
 import dev.rbc.multiline.CrossCheck;
+import dev.rbc.multiline.JointResult;
 import dev.rbc.multiline.LineSurplus;
 import dev.rbc.multiline.MultilineAssumptions;
 import dev.rbc.multiline.MultilineModel;
@@ -29,6 +30,7 @@ record MultilineJob(
         Checked<MultilineAssumptions> assumptions,
         List<Double> probabilities,
         Optional<Simulation> simulation,
+        boolean joint,
         Optional<Double> surplus,
         Optional<ProfitStandards> standards)
         implements Job {
@@ -56,7 +58,12 @@ record MultilineJob(
         }
         standards.ifPresent(goal -> goal.addStrategies(result));
         Optional<MultilineResult> simulated = simulation.map(model::simulate);
-        simulated.ifPresent(run -> addCrossCheck(result, run));
+        Optional<JointResult> together = simulation.filter(run -> joint).map(model::simulateJointly);
+        together.ifPresent(run -> JointReport.addTo(result, assumptions.get(), run, answers));
+        simulated.ifPresent(run -> {
+            addCrossCheck(result, run);
+            result.perScenario(() -> perScenario(run.curve(), together.map(JointResult::curve)));
+        });
         return result.chartLater(
                 () -> MultilineCharts.ruinCurve(model, answers, simulated.map(MultilineResult::curve)));
     }
@@ -70,8 +77,16 @@ record MultilineJob(
         }
         MultilineModel model = MultilineModel.of(assumptions.get());
         CompanySurplus first = solve(model, 0);
-        Result result = TraceReport.of(
-                model.trace(run, request.index(run.scenarios()), first.parts().ordinary()), request.scenario());
+        int index = request.index(run.scenarios());
+        Result result;
+        if (joint) {
+            JointResult together = model.simulateJointly(run);
+            double required = together.requiredSurplus(first.ruinProbability()).value();
+            result = TraceReport.ofJoint(together.trace(index, required), request.scenario())
+                    .warnAll(together.warnings());
+        } else {
+            result = TraceReport.of(model.trace(run, index, first.parts().ordinary()), request.scenario());
+        }
         warnOf(result, first);
         return result;
     }
@@ -140,14 +155,18 @@ record MultilineJob(
         }
         result.note(
                 "The cross-check simulates the company's ordinary fluctuations: no shock, and no limit on tax refunds.");
-        RuinCurve curve = run.curve();
-        result.perScenario(() -> {
-            DataTable table = DataTable.byScenario(curve.simulation().scenarios())
-                    .number("least_surplus", Unit.MONEY, curve::leastSurplus);
-            return curve.simulation().sampling() == Sampling.IMPORTANCE
-                    ? table.number("weight", Unit.NUMBER, curve::weight)
-                    : table;
-        });
+    }
+
+    private static DataTable perScenario(RuinCurve ordinary, Optional<RuinCurve> together) {
+        DataTable table = withRun(DataTable.byScenario(ordinary.simulation().scenarios()), "", ordinary);
+        return together.map(curve -> withRun(table, "joint_", curve)).orElse(table);
+    }
+
+    private static DataTable withRun(DataTable table, String prefix, RuinCurve curve) {
+        DataTable wider = table.number(prefix + "least_surplus", Unit.MONEY, curve::leastSurplus);
+        return curve.simulation().sampling() == Sampling.IMPORTANCE
+                ? wider.number(prefix + "weight", Unit.NUMBER, curve::weight)
+                : wider;
     }
 
     private boolean isAdjusted() {

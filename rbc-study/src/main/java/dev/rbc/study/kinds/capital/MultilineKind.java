@@ -53,8 +53,8 @@ final class MultilineKind implements StudyKind {
 
         company.allocation(study.choice("allocation", DEFAULTS.allocation()))
                 .interestBasis(study.choice("interest_basis", DEFAULTS.interestBasis()));
-        List<Checked<Line>> lines =
-                study.sections("lines").stream().map(LineKeys::read).toList();
+        List<Section> lineKeys = study.sections("lines");
+        List<Checked<Line>> lines = lineKeys.stream().map(LineKeys::read).toList();
         if (lines.size() > 1 && !study.has("line_correlation")) {
             // Independence would be a hopeful default.
             study.fault("line_correlation", "is required with several lines; write 0 if they are independent");
@@ -64,7 +64,12 @@ final class MultilineKind implements StudyKind {
         study.optional("average_tax_rate").ifPresent(rate -> company.averageTaxRate(rate.rate()));
         company.shockDiscountRate(study.rate("shock_discount_rate", DEFAULTS.shockDiscountRate()))
                 .judgedProfitOffset(study.rate("judged_profit_offset", DEFAULTS.judgedProfitOffset()));
-        Optional<Simulation> simulation = simulation(study);
+        boolean withdraws = lineKeys.stream().anyMatch(line -> line.has("withdrawal"));
+        boolean joint = study.flag("joint", withdraws);
+        if (withdraws && !joint) {
+            Doubts.unused(study, "withdrawal", "where joint is false");
+        }
+        Optional<Simulation> simulation = simulation(study, joint);
         Optional<Double> surplus = study.optional("surplus").map(Value::number);
         Optional<ProfitStandards> standards =
                 study.optional("profit_goal").map(goal -> ProfitStandards.read(goal.section()));
@@ -72,7 +77,7 @@ final class MultilineKind implements StudyKind {
                 study.build(() -> company.lines(Checked.all(lines)).build());
         assumptions.ifValid(given -> warnOfUnusedKeys(study, given));
         return new MultilineJob(
-                assumptions, Arrays.stream(probabilities).boxed().toList(), simulation, surplus, standards);
+                assumptions, Arrays.stream(probabilities).boxed().toList(), simulation, joint, surplus, standards);
     }
 
     private static void warnOfUnusedKeys(Section study, MultilineAssumptions company) {
@@ -97,9 +102,8 @@ final class MultilineKind implements StudyKind {
         }
     }
 
-    private static Optional<Simulation> simulation(Section study) {
-        if (study.has("scenarios")) {
-
+    private static Optional<Simulation> simulation(Section study, boolean joint) {
+        if (joint || study.has("scenarios")) {
             return Optional.of(SimulationKeys.readWithSampling(study, 100_000));
         }
         for (String key : List.of("seed", "sampling")) {

@@ -28,9 +28,12 @@ lines: # any rate, mean or sd is one number, or a list by year
     #   severe_claims: [4, 10, 16, 16, 10, 4] # the 99th percentile
     #   pricing_lag: 2
     #   repriced_share: 25%
+    # fixed_expenses: 6 # an amount on top of expense_ratio
+    # withdrawal: {loss_ratio_above: 95%, run_off: [60%, 20%], shutdown_cost: 3} # in the joint simulation
 
 scenarios: 100,000 # simulates the recursion as a cross-check; leave out with seed to skip it
 seed: 1
+# joint: true # also simulates the shock together with ordinary results, beside the paper's overlay
 
 # carry_back_profits: 15 # limits the tax refund on a loss to the tax on these earlier profits
 # surplus: 80 # the company's own, of which the rest is strategic surplus

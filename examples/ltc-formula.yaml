@@ -14,6 +14,7 @@ typical_large_premium: 3,000,000,000
 typical_large_claims: 1,290,000,000
 claims_share: 50% # of the split alternative
 new_formula_weight: 50% # of the split, when blended with the formula in force in 2003
+small_factor_cap: 2 # in the capped alternative, a small factor is at most this many times the large one
 blocks:
   - {name: Regional, earned_premium: 40000000, incurred_claims: 17000000, claim_reserves: 30000000}
   - {name: National, earned_premium: 400000000, incurred_claims: 170000000, claim_reserves: 300000000}

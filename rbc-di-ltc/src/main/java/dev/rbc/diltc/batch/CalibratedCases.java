@@ -76,7 +76,7 @@ public final class CalibratedCases {
                 .toList();
     }
 
-    private DiLtcCase calibrated(String name, double deviation, GroupFit group) {
+    DiLtcCase calibrated(String name, double deviation, GroupFit group) {
         DiLtcAssumptions.Builder builder = pattern.assumptions().toBuilder().standardDeviation(deviation);
         if (correlation != Correlation.GIVEN) {
             builder.serialCorrelation(group.serialCorrelation());

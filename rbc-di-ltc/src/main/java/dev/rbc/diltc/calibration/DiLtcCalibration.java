@@ -15,7 +15,7 @@ import java.util.Set;
  * sheet of the DI model, with the trend that the 2003 long-term care report added.
  *
  * <pre>
- * deviate(t) = x(t) − x(t−1)/PD·(1 + g)
+ * deviate(t) = x(t) − x(t−1)/premium factor·(1 + g)
  * </pre>
  *
  * <p>The trend {@code g} follows from {@code x(t−1)} and the company's size, and the target and both reprice ratios

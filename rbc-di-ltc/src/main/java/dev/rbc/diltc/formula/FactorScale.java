@@ -5,6 +5,7 @@ import static dev.rbc.checks.Checks.check;
 import dev.rbc.checks.Checks;
 import dev.rbc.checks.Warnings;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A factor that depends on the size of the amount that it applies to: {@code FactorScale.flat(0.25).thenOnExcess(50e6,
@@ -55,6 +56,20 @@ public final class FactorScale {
         checkTypical(checks, "typicalAmount", typicalAmount);
         checks.orThrow();
         return thenOnExcess(breakpoint, (charge(typicalAmount) - firstTier()) / (typicalAmount - breakpoint));
+    }
+
+    /**
+     * The same kind of scale, with the small factor at most a multiple of the large one. Size classes lower the small
+     * factor. Tiers lower it too, and raise the large one so that the typical amount is charged as before.
+     */
+    FactorScale capped(double multiple, @Nullable Double typicalAmount) {
+        if (smallFactor <= multiple * largeFactor) {
+            return this;
+        }
+        double large = typicalAmount == null
+                ? largeFactor
+                : charge(typicalAmount) / (multiple * breakpoint + typicalAmount - breakpoint);
+        return new FactorScale(multiple * large, breakpoint, large, tiered);
     }
 
     void checkTypical(Checks checks, String name, double typicalAmount) {

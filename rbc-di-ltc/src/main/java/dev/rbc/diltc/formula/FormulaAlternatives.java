@@ -36,6 +36,7 @@ public final class FormulaAlternatives extends Value {
 
         double claimsShare = 0.5;
         double newFormulaWeight = 0.5;
+        double smallFactorCap = 2;
     }
 
     private final Fields fields;
@@ -52,6 +53,7 @@ public final class FormulaAlternatives extends Value {
                 .above("claimsBreak", claimsBreak(), 10)
                 .fraction("claimsShare", claimsShare())
                 .fraction("newFormulaWeight", newFormulaWeight())
+                .atLeast("smallFactorCap", smallFactorCap(), 1)
                 .orThrow();
         Checks checks = check();
         checkCovers(checks, "smallBlockSurplus", fields.smallBlockSurplus);
@@ -139,6 +141,15 @@ public final class FormulaAlternatives extends Value {
         return fields.newFormulaWeight;
     }
 
+    /**
+     * The most that a capped small factor may be, as a multiple of the large one.
+     *
+     * @since 0.2
+     */
+    public double smallFactorCap() {
+        return fields.smallFactorCap;
+    }
+
     /** The factors if all that claim reserves do not carry falls on earned premium. */
     public FactorScale premiumFactors() {
         return tiers(classes(1, premiumBreak()), fields.typicalLargePremium);
@@ -188,6 +199,35 @@ public final class FormulaAlternatives extends Value {
     }
 
     /**
+     * The premium factors under section 9.4's cap. Tiers still charge the typical large premium the same.
+     *
+     * @since 0.2
+     */
+    public FactorScale cappedPremiumFactors() {
+        return premiumFactors().capped(smallFactorCap(), fields.typicalLargePremium);
+    }
+
+    /**
+     * The claim factors under section 9.4's cap. Tiers still charge the typical large claims the same.
+     *
+     * @since 0.2
+     */
+    public FactorScale cappedClaimFactors() {
+        return claimFactors().capped(smallFactorCap(), fields.typicalLargeClaims);
+    }
+
+    /**
+     * The split formula on the capped factors. It charges a small block less than the model says it needs.
+     *
+     * @since 0.2
+     */
+    public LtcFormula capped() {
+        return LtcFormula.onPremium(cappedPremiumFactors())
+                .blend(LtcFormula.onClaims(cappedClaimFactors()), claimsShare())
+                .plusClaimReserves(claimReserveFactor());
+    }
+
+    /**
      * Inputs that are outside their usual range, or that do not go together.
      *
      * @since 0.2
@@ -199,6 +239,7 @@ public final class FormulaAlternatives extends Value {
                 .usualRate("lossRatio", lossRatio(), 0.2, 1.2)
                 .usualRate("claimReserveFactor", claimReserveFactor(), 0, 0.2)
                 .usualRate("claimReserveRatio", claimReserveRatio(), 0.05, 5)
+                .usual("smallFactorCap", smallFactorCap(), 1, 30)
                 .usual("premiumBreak", premiumBreak(), 1e6, 1e10)
                 .usual("claimsBreak", claimsBreak(), 0.1 * premiumBreak(), 1.5 * premiumBreak())
                 .when(
@@ -345,6 +386,16 @@ public final class FormulaAlternatives extends Value {
          */
         public Builder newFormulaWeight(double newFormulaWeight) {
             fields.newFormulaWeight = newFormulaWeight;
+            return this;
+        }
+
+        /**
+         * The most that a capped small factor may be, as a multiple of the large one: 1 or more. The default is 2.
+         *
+         * @since 0.2
+         */
+        public Builder smallFactorCap(double smallFactorCap) {
+            fields.smallFactorCap = smallFactorCap;
             return this;
         }
 

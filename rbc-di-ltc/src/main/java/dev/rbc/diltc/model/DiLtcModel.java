@@ -14,9 +14,10 @@ import java.util.List;
  * 2000) and the Interim Report of the Long Term Care RBC Work Group (June 2003). Per unit of premium, each year:
  *
  * <pre>
- * PD    = 1 − share + share·PLR/M
- * LR(t) = clamp(LR(t−1)/PD + deviate(t), floor, cap)
- * S(t)  = S(t−1)/PD + (pre-tax profit + M − LR(t))·(1 − tax rate·tax recognition)
+ * premium factor = 1 − repriced share + repriced share·pricing loss ratio/target
+ * loss ratio(t)  = loss ratio(t−1)/premium factor + deviate(t), kept between the floor and the cap
+ * surplus(t)     = surplus(t−1)/premium factor
+ *                  + (pre-tax profit + target − loss ratio(t))·(1 − tax rate·tax recognition)
  * </pre>
  *
  * <p>Surplus is set to its starting amount after the seasoning years, and ruin is a negative surplus within the
@@ -104,7 +105,7 @@ public final class DiLtcModel {
         return assumptions().interestRate() * (afterTaxSurplus + assumptions().reserves());
     }
 
-    /** {@code 1 + interest income − pre-tax profit − M}: what is left for expenses, a test of viability. */
+    /** {@code 1 + interest income − pre-tax profit − target}: what is left for expenses, a test of viability. */
     public double impliedExpenseMargin(double startingSurplus) {
         return 1 + interestIncome(startingSurplus) - preTaxProfit(startingSurplus) - terms.management.targetLossRatio();
     }

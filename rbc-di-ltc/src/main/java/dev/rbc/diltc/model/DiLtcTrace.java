@@ -19,16 +19,16 @@ public final class DiLtcTrace {
         /** CD, the serially correlated deviate. */
         double deviate();
 
-        /** PLR, the earlier loss ratio that this year's rates answer to. */
+        /** The earlier loss ratio that this year's rates answer to; the reports' PLR. */
         double pricingLossRatio();
 
         /** The share of the block repriced. */
         double repricedShare();
 
-        /** PD, this year's premium for each dollar of last year's. */
+        /** This year's premium for each dollar of last year's; the reports' PD. */
         double premiumFactor();
 
-        /** {@code LR(t−1)/PD + deviate}, within the floor and cap. */
+        /** Last year's loss ratio over the premium factor, plus the deviate, within the floor and cap. */
         double lossRatio();
     }
 
@@ -40,7 +40,7 @@ public final class DiLtcTrace {
         /** Last year's surplus before its reserve, restated on this year's premium. */
         double broughtForward();
 
-        /** {@code pre-tax profit + M − LR}. */
+        /** {@code pre-tax profit + target − loss ratio}. */
         double preTaxGain();
 
         /** Tax on that gain; negative for a credit. */

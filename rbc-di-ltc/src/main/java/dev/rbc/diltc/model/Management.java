@@ -89,7 +89,10 @@ public final class Management extends Value {
         return pricingLossRatio < fields.lowRepriceRatio ? fields.lowPhaseIn : 0;
     }
 
-    /** The premium factor (PD), this year's premium for each dollar of last year's: {@code 1 − share + share·PLR/M}. */
+    /**
+     * This year's premium for each dollar of last year's, the reports' PD: {@code 1 − share + share·pricing loss
+     * ratio/target}.
+     */
     public double premiumFactor(double pricingLossRatio) {
         double share = repricedShare(pricingLossRatio);
         return 1 - share + share * pricingLossRatio / fields.targetLossRatio;

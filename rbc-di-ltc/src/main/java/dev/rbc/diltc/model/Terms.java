@@ -13,7 +13,7 @@ final class Terms {
     final double fixedProfit;
 
     final double profitPerSurplus;
-    /** The reserve held is {@code reserveMultiple × max(0, PLR − reserveLossRatio)}. */
+    /** The reserve held is {@code reserveMultiple × max(0, pricing loss ratio − reserveLossRatio)}. */
     final double reserveMultiple;
 
     final double reserveLossRatio;

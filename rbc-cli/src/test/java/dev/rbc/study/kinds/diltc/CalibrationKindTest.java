@@ -113,4 +113,27 @@ class CalibrationKindTest {
         assertThat(leftOut.at("/cases/1/required_surplus/high").doubleValue())
                 .isLessThan(0.7 * baseline.at("/cases/1/required_surplus/low").doubleValue());
     }
+
+    // The curve and the groups are SciPy's, from the same deviations by minimising the gamma deviance.
+    @Test
+    void bySizeThereIsNoCliffAtTheBreak() {
+        JsonNode bySize = Rbc.json(Rbc.example("ltc-by-size.yaml")).get("by_size");
+        assertThat(bySize.at("/exponent/value").doubleValue()).isCloseTo(-0.381760, within(1e-6));
+        assertThat(bySize.at("/groups/0/companies").intValue()).isEqualTo(11);
+        assertThat(bySize.at("/groups/4/standard_deviation").doubleValue()).isCloseTo(0.250213, within(1e-6));
+        assertThat(bySize.at("/sizes/3/standard_deviation").doubleValue())
+                .isCloseTo(0.076699 * Math.pow(74.0 / 75, -0.38176), within(1e-6));
+        assertThat(bySize.at("/sizes/4/amount/value").doubleValue()
+                        / bySize.at("/sizes/3/amount/value").doubleValue())
+                .isBetween(1.0, 76.0 / 74);
+    }
+
+    @Test
+    void bySizeNamesWhatItCannotUse() throws IOException {
+        assertThat(Rbc.run("run", study(LONG_FORM + "by_size: true\n")).refusal())
+                .contains("line 2: experience", "three sizes");
+        assertThat(Rbc.run("run", study(LONG_FORM + "by_size: {groups: 0, premiums: [5, -1]}\n"))
+                        .refusal())
+                .contains("by_size.groups must be at least 1", "by_size.premiums[2] must be above 0");
+    }
 }

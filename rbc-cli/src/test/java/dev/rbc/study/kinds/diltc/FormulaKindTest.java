@@ -57,4 +57,20 @@ class FormulaKindTest {
                         .refusal())
                 .contains("line 3: large_block_surplus", "3.8%", "claim_reserve_factor", "claim_reserve_ratio");
     }
+
+    // By hand, in millions: twice 1.1% of 60, and 1.1/43 of 40, + 1. In tiers, 75 at twice the rate and 2,925 carry 33.
+    @Test
+    void theCapHoldsTheSmallFactorToTwiceTheLarge() {
+        assertThat(Rbc.json(Rbc.study(folder, STUDY)).at("/blocks/0/capped").doubleValue() / 1e6)
+                .isCloseTo(0.75 * 1.32 + 0.25 * 40 * 1.1 / 43 + 1, within(1e-9));
+        JsonNode tiers = Rbc.json(Rbc.study(folder, STUDY + "typical_large_premium: 3e9\n"))
+                .get("capped_premium_factors");
+        assertThat(tiers.get("small_factor").doubleValue()).isCloseTo(66.0 / 3075, within(1e-12));
+        assertThat(tiers.get("large_factor").doubleValue()).isCloseTo(33.0 / 3075, within(1e-12));
+        JsonNode slack = Rbc.json(Rbc.study(folder, STUDY + "small_factor_cap: 29\n"));
+        assertThat(slack.get("capped_claim_factors")).isEqualTo(slack.get("claim_factors"));
+        assertThat(Rbc.run("run", Rbc.study(folder, STUDY + "small_factor_cap: 0.5\n"))
+                        .refusal())
+                .contains("line 7: small_factor_cap");
+    }
 }

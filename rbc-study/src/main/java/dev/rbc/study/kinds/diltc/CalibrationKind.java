@@ -60,6 +60,7 @@ final class CalibrationKind implements StudyKind {
         });
         Optional<Checked<SurplusKeys>> surplus =
                 study.optional("assumptions").map(keys -> SurplusKeys.read(study, keys.section()));
+        Optional<BySize> bySize = BySize.read(study);
         if (surplus.isEmpty()) {
             Doubts.refuse(
                     study,
@@ -81,6 +82,7 @@ final class CalibrationKind implements StudyKind {
                 CalibrationReport.addGroups(result, fit);
                 result.warnAll(fit.warnings());
                 surplus.ifPresent(keys -> CasesReport.addTo(result, keys.get().bySizeClass(fit)));
+                bySize.ifPresent(keys -> keys.addTo(result, fit, surplus.map(Checked::get)));
                 CalibrationReport.addCompanies(result, fit, read.unused(), surplus.isPresent());
                 return result;
             }

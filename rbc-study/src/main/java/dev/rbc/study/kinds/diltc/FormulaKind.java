@@ -56,7 +56,8 @@ final class FormulaKind implements StudyKind {
                 .premiumBreak(study.number("premium_break", DEFAULTS.premiumBreak()))
                 .claimsBreak(study.number("claims_break", DEFAULTS.claimsBreak()))
                 .claimsShare(study.rate("claims_share", DEFAULTS.claimsShare()))
-                .newFormulaWeight(study.rate("new_formula_weight", DEFAULTS.newFormulaWeight()));
+                .newFormulaWeight(study.rate("new_formula_weight", DEFAULTS.newFormulaWeight()))
+                .smallFactorCap(study.number("small_factor_cap", DEFAULTS.smallFactorCap()));
         study.optional("typical_large_premium").ifPresent(amount -> builder.typicalLargePremium(amount.number()));
         study.optional("typical_large_claims").ifPresent(amount -> builder.typicalLargeClaims(amount.number()));
         Checked<FormulaAlternatives> alternatives = study.build(builder::build);
@@ -72,6 +73,7 @@ final class FormulaKind implements StudyKind {
         formulas.put("claim_based", alternatives.claimBased());
         formulas.put("split", alternatives.split());
         formulas.put("blended", alternatives.blended());
+        formulas.put("capped", alternatives.capped());
         return formulas;
     }
 
@@ -92,6 +94,8 @@ final class FormulaKind implements StudyKind {
         var result = new Result("Long-term care formula alternatives").warnAll(alternatives.warnings());
         addScale(result.record("premium_factors"), onPremium);
         addScale(result.record("claim_factors"), onClaims);
+        addScale(result.record("capped_premium_factors"), alternatives.cappedPremiumFactors());
+        addScale(result.record("capped_claim_factors"), alternatives.cappedClaimFactors());
         Records rows = result.list("blocks");
         for (Block block : blocks) {
             alternatives

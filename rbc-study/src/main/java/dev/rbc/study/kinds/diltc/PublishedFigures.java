@@ -1,7 +1,6 @@
 package dev.rbc.study.kinds.diltc;
 
 import com.google.common.base.Splitter;
-import com.google.common.io.Resources;
 import dev.rbc.diltc.batch.Variable;
 import dev.rbc.diltc.calibration.CompanyExperience;
 import dev.rbc.diltc.calibration.DiLtcCalibration;
@@ -17,10 +16,8 @@ import dev.rbc.simulation.Runner;
 import dev.rbc.simulation.Simulation;
 import dev.rbc.study.reproduce.Check;
 import dev.rbc.study.reproduce.Figure;
+import dev.rbc.study.result.Bundled;
 import dev.rbc.study.result.Unit;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -183,14 +180,10 @@ final class PublishedFigures {
     }
 
     private static List<List<String>> table(String resource) {
-        try {
-            return Resources.readLines(Resources.getResource(PublishedFigures.class, resource), StandardCharsets.UTF_8)
-                    .stream()
-                    .skip(1)
-                    .map(Splitter.on(',')::splitToList)
-                    .toList();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return Bundled.text(PublishedFigures.class, resource)
+                .lines()
+                .skip(1)
+                .map(Splitter.on(',')::splitToList)
+                .toList();
     }
 }

@@ -15,6 +15,7 @@ management: # how the companies repriced in those years
   phase_in_delay: 2
 # company_management:
 #   "70025": {high_phase_in: 60%}
+# by_size: {premiums: [20e6, 75e6, 200e6]} # fits the deviation to size, so that each block gets a figure of its own
 
 # Leave out all that follows to stop at the calibration.
 scenarios: 200,000

@@ -6,6 +6,7 @@ import dev.rbc.ordering.OrderStatistics;
 import dev.rbc.ordering.QuantileRanks;
 import dev.rbc.ordering.Ranks;
 import dev.rbc.simulation.Outcomes;
+import java.io.Serializable;
 import java.nio.DoubleBuffer;
 import org.apache.commons.numbers.core.Sum;
 
@@ -13,10 +14,26 @@ import org.apache.commons.numbers.core.Sum;
  * The losses of independent, equally likely scenarios; larger is worse. Each measure takes a pass or two over them and
  * none sorts them. Immutable and thread-safe.
  */
-public final class LossSample {
-    private final DoubleBuffer losses;
+public final class LossSample implements Serializable {
+    private static final long serialVersionUID = 1;
+
+    /** A buffer cannot be serialized. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    private record Stored(double[] losses, int replicates) implements Serializable {
+        private Object readResolve() {
+            return new LossSample(DoubleBuffer.wrap(losses).asReadOnlyBuffer(), replicates);
+        }
+    }
+
+    private final transient DoubleBuffer losses;
+    private final int replicates;
 
     private LossSample(DoubleBuffer losses) {
+        this(losses, Integer.MAX_VALUE);
+    }
+
+    private LossSample(DoubleBuffer losses, int replicates) {
+        this.replicates = replicates;
         check().positive("number of losses", losses.limit()).orThrow();
         for (int i = 0; i < losses.limit(); i++) {
             if (!Double.isFinite(losses.get(i))) {
@@ -36,6 +53,30 @@ public final class LossSample {
         return new LossSample(outcomes.column(column));
     }
 
+    /**
+     * The same losses where only replicates are independent, as in quasi-random sampling: scenario {@code i} is in
+     * replicate {@code i % replicates}. The errors of means and CTEs then come from the spread between replicates.
+     *
+     * @param replicates 2 or more; as many as there are scenarios means that all are independent
+     * @throws dev.rbc.faults.InvalidInputException if there are fewer than 2 and more scenarios than that
+     * @since 0.2
+     */
+    public LossSample inReplicates(int replicates) {
+        check().that(replicates >= Math.min(2, size()), "replicates", "at least 2", replicates)
+                .orThrow();
+        return new LossSample(losses, replicates < size() ? replicates : Integer.MAX_VALUE);
+    }
+
+    int replicates() {
+        return replicates;
+    }
+
+    private Object writeReplace() {
+        double[] copy = new double[size()];
+        losses.get(0, copy);
+        return new Stored(copy, replicates);
+    }
+
     /** The number of scenarios. */
     public int size() {
         return losses.limit();
@@ -49,7 +90,7 @@ public final class LossSample {
     /** The mean loss, with an interval of 1.96 standard errors either side. */
     public Estimate mean() {
         Estimate mean = cte(0);
-        return Estimate.normal(mean.value(), mean.standardError());
+        return replicates < size() ? mean : Estimate.normal(mean.value(), mean.standardError());
     }
 
     /**
@@ -80,7 +121,7 @@ public final class LossSample {
      * @throws dev.rbc.faults.InvalidInputException if it is not
      */
     public Estimate cte(double level) {
-        return tailMean(level, Double.NEGATIVE_INFINITY);
+        return replicates < size() ? tail(level).cte().estimate() : tailMean(level, Double.NEGATIVE_INFINITY);
     }
 
     /**
@@ -88,7 +129,7 @@ public final class LossSample {
      * loss above zero shows that one is rare but not how large it would be, so its interval has no upper bound.
      */
     public Estimate modifiedCte(double level) {
-        return tailMean(level, 0).atLeast(0);
+        return (replicates < size() ? tail(level).modifiedCte().estimate() : tailMean(level, 0)).atLeast(0);
     }
 
     /** The scenarios and weights behind the {@link #cte} and the {@link #modifiedCte} at this level. */
@@ -119,7 +160,7 @@ public final class LossSample {
     }
 
     // CTE is VaR plus the mean excess over it divided by the tail's share, and its error is that of the mean excess.
-    private Estimate tailMean(double level, double floor) {
+    Estimate tailMean(double level, double floor) {
         double count = tailCount(level);
         double threshold = Math.max(floor, threshold(count));
         Sum excesses = Sum.create();

@@ -2,6 +2,7 @@ package dev.rbc.measures;
 
 import static dev.rbc.checks.Checks.check;
 
+import java.io.Serializable;
 import java.util.Arrays;
 
 /**
@@ -16,22 +17,23 @@ import java.util.Arrays;
  *
  * @since 0.2
  */
-public final class Statistic {
+public final class Statistic implements Serializable {
+    private static final long serialVersionUID = 1;
     private static final double[] NO_INFLUENCE = {};
 
     private final double value;
     // To first order the figure's error is the sum of these, less its expectation.
     private final double[] influence;
+    // Scenario i is in replicate i % replicates, and only the replicates are independent.
+    private final int replicates;
     // A standard error that has nothing to do with which scenarios were drawn.
     private final double otherError;
     private final boolean openBelow;
     private final boolean openAbove;
 
-    Statistic(double value, double[] influence, boolean openBelow, boolean openAbove) {
-        this(value, influence, 0, openBelow, openAbove);
-    }
-
-    private Statistic(double value, double[] influence, double otherError, boolean openBelow, boolean openAbove) {
+    Statistic(
+            double value, double[] influence, int replicates, double otherError, boolean openBelow, boolean openAbove) {
+        this.replicates = replicates;
         this.otherError = otherError;
         this.value = value;
         this.influence = influence;
@@ -46,7 +48,7 @@ public final class Statistic {
      */
     public static Statistic exact(double value) {
         check().finite("value", value).orThrow();
-        return new Statistic(value, NO_INFLUENCE, false, false);
+        return new Statistic(value, NO_INFLUENCE, Integer.MAX_VALUE, 0, false, false);
     }
 
     /** The best estimate. */
@@ -59,12 +61,18 @@ public final class Statistic {
         double mean = Arrays.stream(influence).average().orElse(0);
         double squares = 0;
         double cubes = 0;
-        for (double term : influence) {
-            double deviation = term - mean;
+        int terms = Math.min(replicates, influence.length);
+        for (int replicate = 0; replicate < terms; replicate++) {
+            double deviation = 0;
+            for (long scenario = replicate; scenario < influence.length; scenario += terms) {
+                deviation += influence[(int) scenario] - mean;
+            }
             squares += deviation * deviation;
             cubes += deviation * deviation * deviation;
         }
-        Estimate sampled = SkewedInterval.of(value, influence.length, squares, cubes);
+        Estimate sampled = terms < influence.length
+                ? SkewedInterval.ofReplicates(value, terms, squares, cubes)
+                : SkewedInterval.of(value, terms, squares, cubes);
         return SkewedInterval.open(otherError == 0 ? sampled : widened(sampled), openBelow, openAbove);
     }
 
@@ -86,7 +94,7 @@ public final class Statistic {
      */
     public Statistic withError(double standardError) {
         check().notNegative("standardError", standardError).orThrow();
-        return new Statistic(value, influence, otherError + standardError, openBelow, openAbove);
+        return new Statistic(value, influence, replicates, otherError + standardError, openBelow, openAbove);
     }
 
     /** This figure plus a known, finite amount. */
@@ -144,7 +152,7 @@ public final class Statistic {
      */
     public Statistic atLeast(double floor) {
         check().finite("floor", floor).orThrow();
-        return value >= floor ? this : new Statistic(floor, NO_INFLUENCE, false, openAbove);
+        return value >= floor ? this : new Statistic(floor, NO_INFLUENCE, Integer.MAX_VALUE, 0, false, openAbove);
     }
 
     /** The lesser of this figure and a finite ceiling; a figure above the ceiling has no error. */
@@ -164,6 +172,7 @@ public final class Statistic {
         return new Statistic(
                 outcome + 0.0,
                 terms,
+                Math.min(replicates, other.replicates),
                 Math.abs(slope) * otherError + Math.abs(otherSlope) * other.otherError,
                 isOpenAbove(-slope) || other.isOpenAbove(-otherSlope),
                 isOpenAbove(slope) || other.isOpenAbove(otherSlope));

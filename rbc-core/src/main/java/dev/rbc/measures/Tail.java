@@ -1,6 +1,7 @@
 package dev.rbc.measures;
 
 import dev.rbc.ordering.Ranks;
+import java.io.Serializable;
 import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
@@ -10,7 +11,9 @@ import org.apache.commons.numbers.core.Sum;
  * The worst scenarios of a {@link LossSample}, worst first and ties in scenario order, with weights that sum to one.
  * Immutable and thread-safe.
  */
-public final class Tail {
+public final class Tail implements Serializable {
+    private static final long serialVersionUID = 1;
+
     private final LossSample losses;
     private final double level;
     private final int[] scenarios;
@@ -80,7 +83,12 @@ public final class Tail {
      * @since 0.2
      */
     public Statistic cte() {
-        return statistic(losses.cte(level).value(), losses::loss, threshold, losses.tooThin(count), false);
+        return statistic(
+                losses.tailMean(level, Double.NEGATIVE_INFINITY).value(),
+                losses::loss,
+                threshold,
+                losses.tooThin(count),
+                false);
     }
 
     /**
@@ -90,7 +98,7 @@ public final class Tail {
      */
     public Statistic modifiedCte() {
         return statistic(
-                losses.modifiedCte(level).value(),
+                losses.tailMean(level, 0).value(),
                 whereLost(losses::loss),
                 Math.max(threshold, 0),
                 losses.tooThin(count),
@@ -135,7 +143,7 @@ public final class Tail {
         for (int rank = 0; rank < size(); rank++) {
             influence[scenarios[rank]] = weight(rank) * (figure.applyAsDouble(scenarios[rank]) - edge);
         }
-        return new Statistic(value, influence, open, open || openAbove);
+        return new Statistic(value, influence, losses.replicates(), 0, open, open || openAbove);
     }
 
     /** What to expect of a figure where the tail begins, from its regression on the loss over the tail's milder half. */

@@ -100,4 +100,22 @@ class StatisticTest {
         Estimate estimate = figure.estimate();
         return estimate.low() <= truth && truth <= estimate.high() ? 1 : 0;
     }
+
+    // The replicates' means are 2 and 5, so the error is 1.5, and Student's t with one degree of freedom is 12.706.
+    @Test
+    void replicatesGiveTheErrorWhereScenariosAreNotIndependent() {
+        LossSample losses = LossSample.of(1, 4, 3, 6).inReplicates(2);
+        assertThat(losses.mean().standardError()).isCloseTo(1.5, within(1e-12));
+        assertThat(losses.mean().high()).isCloseTo(3.5 + 1.5 * 12.706, within(1e-3));
+        assertThat(losses.tail(0).cte().plus(1).times(2).estimate().standardError())
+                .isCloseTo(3, within(1e-12));
+    }
+
+    @Test
+    void aFurtherErrorJoinsTheScenariosInQuadrature() {
+        Statistic mean = LossSample.of(0, 6).tail(0).cte();
+        assertThat(mean.withError(4).estimate().standardError()).isCloseTo(5, within(1e-12));
+        assertThat(mean.withError(4).minus(mean.withError(1)).estimate().standardError())
+                .isCloseTo(5, within(1e-12));
+    }
 }

@@ -21,6 +21,7 @@ public final class BookTotals implements Serializable {
     private static final long serialVersionUID = 1;
 
     private final SortedMap<String, ControlTotals> products = new TreeMap<>();
+    private final SortedMap<String, Product> terms = new TreeMap<>();
     private final SortedMap<String, Double> accountValues = new TreeMap<>();
     // [month − 1][shock]
     private final double[][] claims;
@@ -36,6 +37,7 @@ public final class BookTotals implements Serializable {
     static BookTotals of(C3Model model, Book book, double[][] claims) {
         BookTotals totals = new BookTotals(claims, Horizon.of(model.assumptions(), book), BookWarnings.of(book));
         for (Product product : book.products()) {
+            totals.terms.put(product.name(), product);
             totals.products.put(product.name(), new ControlTotals(book.policies(product.name())));
         }
         for (String fund : model.scenarios().funds()) {
@@ -56,6 +58,7 @@ public final class BookTotals implements Serializable {
         }
         BookTotals sum = new BookTotals(both, horizon.plus(other.horizon), warnings.plus(other.warnings));
         for (BookTotals part : List.of(this, other)) {
+            sum.terms.putAll(part.terms);
             part.products.forEach((name, totals) -> sum.products.merge(name, totals, ControlTotals::new));
             part.accountValues.forEach((fund, value) -> sum.accountValues.merge(fund, value, Double::sum));
         }
@@ -111,6 +114,10 @@ public final class BookTotals implements Serializable {
      */
     public SortedMap<String, Double> byFund() {
         return Collections.unmodifiableSortedMap(accountValues);
+    }
+
+    List<Product> products() {
+        return List.copyOf(terms.values());
     }
 
     List<String> warnings(C3Assumptions assumptions) {

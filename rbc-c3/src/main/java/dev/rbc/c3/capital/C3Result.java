@@ -2,6 +2,7 @@ package dev.rbc.c3.capital;
 
 import static dev.rbc.checks.Checks.check;
 
+import dev.rbc.checks.Warnings;
 import dev.rbc.covariance.RiskCharges;
 import dev.rbc.covariance.RiskComponent;
 import dev.rbc.measures.Estimate;
@@ -43,17 +44,28 @@ public final class C3Result {
     private final Statistic tailMeasure;
     private final Requirement requirement;
     private final @Nullable BookRunner book;
+    private final List<String> runWarnings;
 
     C3Result(C3Model model, BookTotals totals, ScenarioResults results, @Nullable BookRunner book) {
+        this(model, totals, results, book, List.of());
+    }
+
+    private C3Result(
+            C3Model model,
+            BookTotals totals,
+            ScenarioResults results,
+            @Nullable BookRunner book,
+            List<String> runWarnings) {
+        this.runWarnings = runWarnings;
         this.model = model;
         this.totals = totals;
-        this.results = results;
+        this.results = results.inReplicates(model.scenarios().replicates());
         this.book = book;
-        deficiencies = results.sample(Outcome.DEFICIENCY);
+        deficiencies = this.results.sample(Outcome.DEFICIENCY);
         tail = deficiencies.tail(level());
         // The rules that take a plain CTE count the valuation date, so they have no negative results to modify.
-        tailMeasure = results.modifiedCte(Outcome.DEFICIENCY, level());
-        requirement = Requirement.of(model.assumptions(), totals.cashSurrenderValue(), results);
+        tailMeasure = this.results.modifiedCte(Outcome.DEFICIENCY, level());
+        requirement = Requirement.of(model.assumptions(), totals.cashSurrenderValue(), this.results);
     }
 
     /**
@@ -251,8 +263,10 @@ public final class C3Result {
         totals.byProduct().forEach((name, product) -> {
             int place = shares.size();
             Statistic part = tail.modifiedMean(scenario -> results.productPart(place, scenario));
-            Estimate capital = capitalOf(
-                    part, product.cashSurrenderValue(), 1.0 / totals.byProduct().size());
+            Estimate capital = split().of(
+                            part,
+                            product.cashSurrenderValue(),
+                            1.0 / totals.byProduct().size());
             shares.add(new Share(
                     name,
                     product.count(),
@@ -289,7 +303,7 @@ public final class C3Result {
      * @since 0.2
      */
     public Estimate hedgeCapitalEstimate() {
-        return capitalOf(hedgePart(), 0, 0);
+        return split().of(hedgePart(), 0, 0);
     }
 
     private Statistic hedgePart() {
@@ -298,19 +312,64 @@ public final class C3Result {
                 : tail.modifiedMean(scenario -> results.get(Outcome.HEDGE_PART, scenario));
     }
 
-    /** The capital in proportion to a part of the tail measure; failing that to cash values; failing that evenly. */
-    Estimate capitalOf(Statistic part, double cashValue, double evenShare) {
-        if (tailMeasure.value() <= 0) {
-            return capital().times(startingLiabilities() > 0 ? cashValue / startingLiabilities() : evenShare);
+    CapitalSplit split() {
+        return new CapitalSplit(tailMeasure, requirement.capital(), startingLiabilities());
+    }
+
+    /**
+     * The split of the result by policy, in the book's order, or by id for a book on a cluster. Each call projects the
+     * tail's scenarios again.
+     *
+     * @throws IllegalStateException for a result from {@link C3Model#finish}, or if its book has been closed
+     * @since 0.2
+     */
+    public List<PolicyShare> policyShares() {
+        return PolicyShares.of(this);
+    }
+
+    /**
+     * Expected and tail cash flows by year. Each call projects the book again, on up to 3,000 of the scenarios.
+     *
+     * @throws IllegalStateException for a result from {@link C3Model#finish}, or if its book has been closed
+     * @since 0.2
+     */
+    public CashFlows cashFlows() {
+        return new CashFlows(this, CashFlowRun.View.COMPANY);
+    }
+
+    /**
+     * The result as if nothing were ceded; empty if nothing is. Each call values the book again on the same scenarios.
+     * Amounts that the assumptions give, such as the reserve held, stay as they are, and a delta hedge covers the
+     * claims before reinsurance.
+     *
+     * @throws IllegalStateException for a result from {@link C3Model#finish}, or if its book has been closed
+     * @since 0.2
+     */
+    public Optional<C3Result> beforeReinsurance() {
+        if (totals.products().stream().allMatch(product -> product.cededShare() == 0)) {
+            return Optional.empty();
         }
-        Statistic share = part.over(tailMeasure);
-        Estimate capital = capital();
-        if (capital.value() == 0) {
-            return capital.times(share.value());
-        }
-        Estimate estimate = share.times(requirement.capital()).estimate();
-        // The whole of the capital cannot be negative, though a lesser part can.
-        return Math.abs(share.value() - 1) < 1e-12 ? estimate.atLeast(0) : estimate;
+        return Optional.of(model.simulate(new ChangedBook(
+                book(), product -> product.toBuilder().cededShare(0).build())));
+    }
+
+    /**
+     * How far this result is from another on the same scenarios. The intervals allow for the two moving together, so
+     * they are far narrower than either result's own.
+     *
+     * @param base from the same funds, seed and number of scenarios
+     * @throws dev.rbc.faults.InvalidInputException if it has another number of scenarios
+     * @since 0.2
+     */
+    public C3Change changeFrom(C3Result base) {
+        int size = deficiencies.size();
+        check().that(
+                        base.deficiencies.size() == size,
+                        "base",
+                        "a result of the same " + size + " scenarios",
+                        base.deficiencies.size())
+                .orThrow();
+        return C3Change.of(base.requirement, requirement);
     }
 
     /**
@@ -319,7 +378,14 @@ public final class C3Result {
      * calibration.
      */
     public List<String> warnings() {
-        return Doubts.warnings(this);
+        return Warnings.collect()
+                .addAll(runWarnings)
+                .addAll(Doubts.warnings(this))
+                .list();
+    }
+
+    C3Result withWarning(String sentence) {
+        return new C3Result(model, totals, results, book, List.of(sentence));
     }
 
     /**

@@ -10,7 +10,7 @@ import java.util.OptionalDouble;
 /** The warnings and notes of a {@link C3Result}. */
 final class Doubts {
     /** The intervals were measured to hold their 95% down to a tail of this size. */
-    private static final int FEWEST_IN_TAIL = 20;
+    static final int FEWEST_IN_TAIL = 20;
 
     private Doubts() {}
 

@@ -10,6 +10,7 @@ import dev.rbc.c3.policy.Policy;
 import dev.rbc.c3.policy.Product;
 import dev.rbc.c3.projection.Book;
 import dev.rbc.simulation.ScenarioRange;
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -77,18 +78,20 @@ final class Projector {
                     market.afterTax()
                             .ifPresent(afterTax ->
                                     addDeficiencies(projection, afterTax, result.total(Total.AFTER_TAX), offset));
-                    if (assumptions.rule() == CapitalRule.REPORT_2005) {
-                        addInForce(projection, result.total(Total.IN_FORCE), offset);
-                    } else if (assumptions.recognisesTax()) {
-                        var counting =
-                                new BlockProjection(market.funds(), assumptions.mortality(), YearEndTotal.POLICIES);
-                        counting.project(policies, Flows.ALL, done -> {});
-                        addInForce(counting, result.total(Total.IN_FORCE), offset);
+                    if (assumptions.rule() == CapitalRule.REPORT_2005 || assumptions.recognisesTax()) {
+                        addInForce(result.total(Total.IN_FORCE), offset);
                     }
                 }
             }
         }
         return result;
+    }
+
+    /** Replaces {@code [year − 1][place]} with one policy's deficiencies in the scenarios that the market holds. */
+    void projectAlone(Policy policy, double[][] deficiencies) {
+        Arrays.stream(deficiencies).forEach(row -> Arrays.fill(row, 0));
+        projection.project(List.of(policy), Flows.ALL, done -> {});
+        addDeficiencies(projection, market.discounting(), deficiencies, 0);
     }
 
     private void addDeficiencies(
@@ -99,10 +102,10 @@ final class Projector {
         }
     }
 
-    private void addInForce(BlockProjection counting, double[][] inForce, int offset) {
+    private void addInForce(double[][] inForce, int offset) {
         for (int year = 1; year <= years; year++) {
             for (int i = 0; i < market.funds().count(); i++) {
-                inForce[year - 1][offset + i] += counting.yearEnd(year)[i];
+                inForce[year - 1][offset + i] += projection.inForce(year)[i];
             }
         }
     }

@@ -6,7 +6,16 @@ import dev.rbc.measures.Tail;
 import dev.rbc.simulation.Outcomes;
 
 /** A run's outcomes, by name. */
-record ScenarioResults(Outcomes outcomes) {
+record ScenarioResults(Outcomes outcomes, int replicates) {
+    ScenarioResults(Outcomes outcomes) {
+        this(outcomes, Integer.MAX_VALUE);
+    }
+
+    /** The same, where only so many sets of the scenarios are independent. */
+    ScenarioResults inReplicates(int sets) {
+        return new ScenarioResults(outcomes, sets);
+    }
+
     double get(Outcome outcome, int scenario) {
         return outcomes.get(outcome.column(), scenario);
     }
@@ -16,7 +25,7 @@ record ScenarioResults(Outcomes outcomes) {
     }
 
     LossSample sample(Outcome outcome) {
-        return LossSample.of(outcomes, outcome.column());
+        return LossSample.of(outcomes, outcome.column()).inReplicates(replicates);
     }
 
     Statistic cte(Outcome outcome, double level) {

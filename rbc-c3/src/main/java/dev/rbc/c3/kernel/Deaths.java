@@ -34,12 +34,12 @@ record Deaths(PolicySchedule schedule, int lastCoveredMonth) implements Step {
         rows.count *= 1 - rate;
     }
 
+    // Written as x + |x|, this hinge is not vectorised once the loop has been inlined.
     private static void claim(
             int n, double[] cash, double[] stayers, double[] base, double[] account, double half, double revenue) {
         for (int i = 0; i < n; i++) {
-            double value = account[i];
-            double shortfall = base[i] - value;
-            cash[i] += stayers[i] * (half * (shortfall + Math.abs(shortfall)) + revenue * value);
+            double spare = account[i] - base[i];
+            cash[i] += stayers[i] * (revenue * account[i] + half * (Math.abs(spare) - spare));
         }
     }
 }

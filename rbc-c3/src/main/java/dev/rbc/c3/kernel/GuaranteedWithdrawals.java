@@ -4,6 +4,7 @@ import static dev.rbc.c3.kernel.PolicySchedule.TINY;
 
 import dev.rbc.c3.policy.Benefit;
 import dev.rbc.c3.policy.Policy;
+import dev.rbc.c3.policy.Reduction;
 import dev.rbc.c3.policy.WithdrawalBenefit;
 import java.util.List;
 
@@ -15,12 +16,15 @@ public final class GuaranteedWithdrawals implements Step {
     private final PolicySchedule schedule;
     private final double rate;
     private final double utilisation;
+    private final boolean reducesProRata;
 
     /** For a policy that has a withdrawal benefit. */
     public GuaranteedWithdrawals(PolicySchedule schedule, double utilisation) {
         this.schedule = schedule;
         this.utilisation = utilisation;
         rate = yearlyRate(schedule) / 12;
+        reducesProRata = schedule.bases().stream()
+                .anyMatch(base -> base.benefit() != Benefit.WITHDRAWAL && base.reduction() == Reduction.PRO_RATA);
     }
 
     static List<Step> of(PolicySchedule schedule) {
@@ -87,8 +91,13 @@ public final class GuaranteedWithdrawals implements Step {
             drawnOn = rows.workspace.amount;
         }
         rows.book(Item.WITHDRAWALS, month, drawnOn, rate, 0);
-        rows.bookShortfall(Item.WITHDRAWAL_CLAIMS, month, drawnOn, rate);
-        double[] shareLeft = rows.drawDown(drawnOn, rate);
+        double[] shareLeft = rows.workspace.share;
+        if (reducesProRata) {
+            rows.bookShortfall(Item.WITHDRAWAL_CLAIMS, month, drawnOn, rate);
+            rows.drawDown(drawnOn, rate);
+        } else {
+            rows.book(Item.WITHDRAWAL_CLAIMS, month, rows.overdraw(drawnOn, rate), 1, 0);
+        }
         for (int part = 0; part < rows.bases.length; part++) {
             if (reduces(part, month)) {
                 rows.reduce(part, drawnOn, rate, shareLeft);

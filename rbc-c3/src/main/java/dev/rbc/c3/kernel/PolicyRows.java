@@ -42,6 +42,7 @@ public final class PolicyRows implements PolicyRun {
 
     private final Step[] steps;
     private final BaseSchedule[] terms;
+    private final int[] outdoneUntil;
     private final Ledger ledger;
     private final double[] weights = new double[Item.ALL.size()];
 
@@ -54,6 +55,7 @@ public final class PolicyRows implements PolicyRun {
         mix = new FundMix(schedule.policy(), block.funds());
         n = block.count();
         terms = schedule.bases().toArray(new BaseSchedule[0]);
+        outdoneUntil = OutdoneBases.lastMonths(schedule, steps);
         bases = new double[terms.length][];
         for (int part = 0; part < terms.length; part++) {
             bases[part] = workspace.take(terms[part].start());
@@ -115,7 +117,7 @@ public final class PolicyRows implements PolicyRun {
         double[] greatest = workspace.zeros;
         boolean found = false;
         for (int part = 0; part < terms.length; part++) {
-            if (terms[part].guarantees(benefit, month)) {
+            if (terms[part].guarantees(benefit, month) && !(benefit == null && month <= outdoneUntil[part])) {
                 if (found) {
                     Rows.greater(n, workspace.guarantee, greatest, bases[part]);
                 }
@@ -187,6 +189,23 @@ public final class PolicyRows implements PolicyRun {
             double share = left / (account[i] + TINY);
             units[i] *= share;
             shareLeft[i] = share;
+            account[i] = left;
+        }
+    }
+
+    /** As {@link #drawDown}, but gives the amount that the account could not pay. */
+    double[] overdraw(double[] source, double rate) {
+        overdraw(n, source, account, units, workspace.share, rate);
+        return workspace.share;
+    }
+
+    private static void overdraw(
+            int n, double[] source, double[] account, double[] units, double[] unpaid, double rate) {
+        for (int i = 0; i < n; i++) {
+            double balance = account[i] - rate * source[i];
+            double left = 0.5 * (balance + Math.abs(balance));
+            units[i] *= left / (account[i] + TINY);
+            unpaid[i] = left - balance;
             account[i] = left;
         }
     }

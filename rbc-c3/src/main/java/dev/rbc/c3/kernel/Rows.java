@@ -104,6 +104,10 @@ public final class Rows {
         if (perUnit == 0 && perPolicy == 0) {
             return;
         }
+        if (perUnit == 0) {
+            add(n, total, perPolicy, inForce);
+            return;
+        }
         for (int i = 0; i < n; i++) {
             total[i] += inForce[i] * (perUnit * amount[i] + perPolicy);
         }

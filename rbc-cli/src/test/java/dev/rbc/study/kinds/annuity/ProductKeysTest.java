@@ -61,7 +61,8 @@ class ProductKeysTest {
     @Test
     void theManualsExamplesRun() throws IOException {
         Files.writeString(folder.resolve("policies.csv"), blocks("csv").get(0));
-        String worked = blocks("yaml").get(0);
+        assertThat(Rbc.example("data/one-gmwb.csv")).hasContent(blocks("csv").get(0));
+        String worked = blocks("yaml").get(0).replace("data/one-gmwb.csv", "policies.csv");
         assertCapital(Rbc.study(folder, worked), 65_000);
         assertCapital(Rbc.study(folder, worked.replace("5%}", "5%, start_age: 70}")), 65_000);
 

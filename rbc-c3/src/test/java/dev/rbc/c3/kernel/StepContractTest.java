@@ -140,7 +140,11 @@ class StepContractTest {
 
         @Override
         protected List<Step> withdrawals(PolicySchedule schedule) {
-            return List.of(new GuaranteedWithdrawals(schedule, 0.9), new Hybrid());
+            return List.of(
+                    new Deposits(month -> 1),
+                    new GuaranteedWithdrawals(schedule, 0.9),
+                    new Hybrid(),
+                    new EarlyWithdrawals(schedule));
         }
 
         @Override

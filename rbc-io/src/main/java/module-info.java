@@ -20,6 +20,8 @@ module dev.rbc.io {
     // Values compare their fields by reflection.
     opens dev.rbc.io.claims to
             dev.rbc.core;
+    opens dev.rbc.io.equity to
+            dev.rbc.core;
     opens dev.rbc.io.experience to
             dev.rbc.core;
     opens dev.rbc.io.policy to

@@ -115,6 +115,10 @@ public final class ReturnHistory implements Serializable {
                         deviation >= 0.002 && serialCorrelation() > 0.7,
                         () -> "Each month's return is close to the last, as yields and returns over twelve months are."
                                 + " Check that each is one month's own return.")
+                .when(
+                        deviation >= 0.002 && serialCorrelation() < -Math.max(0.35, 3 / Math.sqrt(months())),
+                        () -> "Each month tends to undo the last, as when returns are read as an index's levels."
+                                + " Check what the column holds.")
                 .list();
     }
 

@@ -8,6 +8,12 @@ public enum ReturnMeasure {
     PERCENT_RETURN,
     /** The natural logarithm of one plus the month's total return. */
     LOG_RETURN,
-    /** A total return index at the month's end. The first return needs the month before it. */
-    INDEX_LEVEL
+    /** A total return index, taken at each month's last date. The first return needs the month before it. */
+    INDEX_LEVEL,
+    /**
+     * One plus the month's total return: 1.012.
+     *
+     * @since 0.2
+     */
+    GROSS_RETURN
 }

@@ -40,6 +40,19 @@ public final class Months {
         return Optional.of(YearMonth.of(spelt.year(), spelt.month()));
     }
 
+    /** The month of the year that is written alone, as 2, 02, Feb or February; 0 if the text is none. */
+    public static int ofYear(String text) {
+        String word = Cells.trim(text).toLowerCase(Locale.ROOT);
+        long number = word.matches("[a-z]{3,9}")
+                ? Integer.parseInt(monthNumber(word))
+                : Numbers.parseWhole(word).orElse(0);
+        return number >= 1 && number <= 12 ? (int) number : 0;
+    }
+
+    static boolean isJanuaryOrOctober(String text) {
+        return DECIMAL_YEAR.matcher(text).matches();
+    }
+
     /** Null if the text is not a month when read in this order. */
     static @Nullable Spelt read(String text, DateOrder order) {
         Dates.Spelt date = readWithDay(text, order);
@@ -67,7 +80,7 @@ public final class Months {
                 || numbers.isEmpty()
                 || numbers.size() + names.size() > 3
                 || names.size() > 1
-                || DECIMAL_YEAR.matcher(date).matches()) {
+                || isJanuaryOrOctober(date)) {
             return null;
         }
         boolean yearFirst = numbers.get(0).length() == 4;

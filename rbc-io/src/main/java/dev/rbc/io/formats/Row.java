@@ -103,9 +103,15 @@ public final class Row {
         return sex;
     }
 
-    /** A month in any spelling of {@link Months}; the rest of the column settles 01/02/1956 and Feb-56. */
+    /** A month in any spelling of {@link Months}; the rest of the column settles 01/02/1956, Feb-56 and 1956.1. */
     public YearMonth yearMonth(Column column) {
         String text = filled(column, "a month");
+        if (Months.isJanuaryOrOctober(text)) {
+            return monthEvidence(column)
+                    .pointOne()
+                    .map(month -> YearMonth.of(Integer.parseInt(text.substring(0, 4)), month))
+                    .orElseThrow(() -> refusal(column, "a month that is plainly January or October, such as 1956-10"));
+        }
         DateOrder given = layout.source().dateOrder().orElse(null);
         Months.Spelt spelt = Months.read(text, DateOrder.MONTH_FIRST);
         Months.Spelt dayFirst = Months.read(text, DateOrder.DAY_FIRST);
@@ -124,6 +130,18 @@ public final class Row {
             throw refusal(column, "a month such as 1956-02, 195602 or Feb 1956" + hint);
         }
         return YearMonth.of(spelt.year() < 100 ? fullYear(column, spelt.year()) : spelt.year(), spelt.month());
+    }
+
+    /** The day of the date that {@link #yearMonth} reads, or 0 if the cell names only a month. */
+    public int dayOfMonth(Column column) {
+        int month = yearMonth(column).getMonthValue();
+        for (DateOrder order : DateOrder.values()) {
+            Dates.Spelt date = Dates.read(raw(column), order);
+            if (date != null && date.month() == month) {
+                return date.day();
+            }
+        }
+        return 0;
     }
 
     /**

@@ -18,6 +18,7 @@ import java.time.YearMonth;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 
 /** {@code equity-fit}: a model fitted to an index's history by maximum likelihood. */
@@ -67,12 +68,20 @@ final class FitKind implements StudyKind {
                 .filter(measure -> keys.has(key(measure)))
                 .toList();
         if (given.size() != 1) {
-            keys.fault(
-                    "must name its column of returns with exactly one of simple_return, percent_return, log_return and index_level");
+            keys.fault("must name its column of returns with exactly one of simple_return, percent_return, log_return,"
+                    + " gross_return and index_level");
             keys.abandon();
             return Checked.failed();
         }
-        ReturnHistoryFile file = ReturnHistoryFile.of(given.get(0), keys.text(key(given.get(0))));
+        String key = key(given.get(0));
+        List<String> headers = keys.get(key).list().stream().map(Value::text).toList();
+        Optional<String> dividend = keys.optional("yearly_dividend").map(Value::text);
+        Checked<ReturnHistoryFile> values = keys.build(Map.of("columns", key), () -> {
+            ReturnHistoryFile sum = ReturnHistoryFile.ofSum(given.get(0), headers);
+            return dividend.map(sum::withYearlyDividend).orElse(sum);
+        });
+        ReturnHistoryFile file = values.orElse(ReturnHistoryFile.of(given.get(0), key));
+        file = keys.optional("year").map(Value::text).map(file::withYear).orElse(file);
         file = keys.optional("period").map(Value::text).map(file::withPeriod).orElse(file);
         file = keys.optional("from").flatMap(FitKind::month).map(file::withFrom).orElse(file);
         return Checked.of(

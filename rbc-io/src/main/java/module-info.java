@@ -15,6 +15,7 @@ module dev.rbc.io {
             dev.rbc.study;
     exports dev.rbc.io.mortality;
     exports dev.rbc.io.policy;
+    exports dev.rbc.io.standard;
     exports dev.rbc.io.table;
 
     // Values compare their fields by reflection.

@@ -45,7 +45,8 @@ record C3Job(
         Policy policy = book.policies()
                 .get(request.select(
                         "policy", book.policies().stream().map(Policy::id).toList()));
-        return C3Trace.ofPolicy(policy, model.trace(policy, scenario), scenario);
+        Result trace = C3Trace.ofPolicy(policy, model.trace(policy, scenario), scenario);
+        return basis.vm21Terms().standardProjection().isEmpty() ? trace : StandardTraceReport.addTo(trace, model.tracePrescribed(policy, scenario));
     }
 
     private PolicyFile file() {

@@ -24,7 +24,8 @@ final class C3Keys {
             "deferred_tax_cap",
             "interest_risk_share",
             "phase_in",
-            "smoothing");
+            "smoothing",
+            "standard_projection");
 
     private C3Keys() {}
 
@@ -111,6 +112,7 @@ final class C3Keys {
         study.optional("phase_in").ifPresent(value -> phaseIn(value.section()).ifValid(terms::phaseIn));
         study.optional("smoothing")
                 .ifPresent(value -> smoothing(value.section()).ifValid(terms::smoothing));
+        study.optional("standard_projection").ifPresent(value -> StandardKeys.read(study, value.section()).ifValid(terms::standardProjection));
         return study.build(terms::build);
     }
 

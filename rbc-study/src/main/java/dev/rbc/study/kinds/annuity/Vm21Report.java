@@ -41,6 +41,7 @@ final class Vm21Report {
         result.labelled("From cash value to capital");
         report.walkToReserve();
         report.walkToCapital();
+        steps.standardProjection().ifPresent(standard -> StandardReport.addTo(result, capital, standard));
         result.headline("Reserve", steps.reportedReserve(), Unit.MONEY).chart(report.layers());
     }
 
@@ -55,6 +56,11 @@ final class Vm21Report {
             step("CTE 70 without it (adjusted)", steps.adjusted());
         }
         step("Stochastic reserve", steps.stochasticReserve());
+        steps.standardProjection().ifPresent(standard -> {
+            step("CTE 70 on the prescribed assumptions", standard.prescribedAmount());
+            step("Its excess over the company's CTE 70 (adjusted)", standard.unbufferedAmount());
+            step("Less the buffer", standard.buffer());
+        });
         step("Additional standard projection amount", steps.additionalAmount());
         step("Aggregate reserve", steps.aggregateReserve());
         terms.phaseIn().ifPresent(phaseIn -> step("Reserve after phase-in", steps.reportedReserve()));

@@ -30,7 +30,10 @@ public final class PrescribedTableFile {
         TableReader reader = TableReader.open(source, columns);
         List<List<Double>> rows = reader.map(row -> cells(row, columns, table));
         try {
-            PrescribedTables.edition2026().toBuilder().edition(source.toString()).table(table, rows).build();
+            PrescribedTables.edition2026().toBuilder()
+                    .edition(source.toString())
+                    .table(table, rows)
+                    .build();
         } catch (InvalidInputException refusal) {
             throw new InvalidInputException(refusal.faults().stream()
                     .map(fault -> new Fault(reader.source().toString(), fault.problem()))

@@ -46,7 +46,9 @@ record C3Job(
                 .get(request.select(
                         "policy", book.policies().stream().map(Policy::id).toList()));
         Result trace = C3Trace.ofPolicy(policy, model.trace(policy, scenario), scenario);
-        return basis.vm21Terms().standardProjection().isEmpty() ? trace : StandardTraceReport.addTo(trace, model.tracePrescribed(policy, scenario));
+        return basis.vm21Terms().standardProjection().isEmpty()
+                ? trace
+                : StandardTraceReport.addTo(trace, model.tracePrescribed(policy, scenario));
     }
 
     private PolicyFile file() {

@@ -90,6 +90,12 @@ final class C3Keys {
 
     private static Checked<EarnedRate> interestRate(Section study) {
         Value value = study.get("interest_rate");
+        if (value.isSection() && !value.section().has("fund")) {
+            Section keys = value.section();
+            double years = keys.number("treasury_years");
+            double spread = keys.rate("spread", 0);
+            return keys.build(() -> EarnedRate.treasury(years, spread));
+        }
         if (value.isSection()) {
             return Checked.of(EarnedRate.ofFund(value.section().text("fund")));
         }
@@ -112,7 +118,8 @@ final class C3Keys {
         study.optional("phase_in").ifPresent(value -> phaseIn(value.section()).ifValid(terms::phaseIn));
         study.optional("smoothing")
                 .ifPresent(value -> smoothing(value.section()).ifValid(terms::smoothing));
-        study.optional("standard_projection").ifPresent(value -> StandardKeys.read(study, value.section()).ifValid(terms::standardProjection));
+        study.optional("standard_projection")
+                .ifPresent(value -> StandardKeys.read(study, value.section()).ifValid(terms::standardProjection));
         return study.build(terms::build);
     }
 

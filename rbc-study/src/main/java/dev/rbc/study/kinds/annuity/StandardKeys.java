@@ -28,7 +28,8 @@ final class StandardKeys {
     static Checked<StandardProjection> read(Section study, Section keys) {
         Optional<LocalDate> date = PolicyKeys.valuationDate(study);
         if (!study.has("valuation_date")) {
-            study.fault("valuation_date", "is required with a standard_projection, whose expenses and mortality follow it");
+            study.fault(
+                    "valuation_date", "is required with a standard_projection, whose expenses and mortality follow it");
         }
         Checked<Mortality> mortality = MortalityKeys.read(keys);
         Checked<PrescribedTables> tables = keys.optional("tables")
@@ -80,7 +81,8 @@ final class StandardKeys {
     }
 
     private static Checked<PrescribedTables> tables(Section keys) {
-        PrescribedTables.Builder tables = PrescribedTables.edition2026().toBuilder().edition(keys.text("edition"));
+        PrescribedTables.Builder tables =
+                PrescribedTables.edition2026().toBuilder().edition(keys.text("edition"));
         for (PrescribedFigure figure : PrescribedFigure.values()) {
             keys.optional(Names.of(figure))
                     .ifPresent(value -> tables.figure(figure, figure.isRate() ? value.rate() : value.number()));

@@ -14,13 +14,18 @@ final class StandardReport {
     private StandardReport() {}
 
     static void addTo(Result result, C3Result capital, StandardAmount amount) {
-        StandardProjection standard = capital.model().assumptions().vm21Terms().standardProjection().orElseThrow();
+        StandardProjection standard =
+                capital.model().assumptions().vm21Terms().standardProjection().orElseThrow();
         Fields fields = result.record("standard_projection")
                 .text("edition", standard.tables().edition())
                 .labelled("Edition of the prescribed tables")
-                .text("mortality", standard.hasPrescribedMortality() ? "2012 IAM Basic, Scale G2" : "not the prescribed table");
-        fields.estimate("prescribed_amount", amount.prescribedAmount(), Unit.MONEY).detail();
-        fields.estimate("unbuffered_amount", amount.unbufferedAmount(), Unit.MONEY).detail();
+                .text(
+                        "mortality",
+                        standard.hasPrescribedMortality() ? "2012 IAM Basic, Scale G2" : "not the prescribed table");
+        fields.estimate("prescribed_amount", amount.prescribedAmount(), Unit.MONEY)
+                .detail();
+        fields.estimate("unbuffered_amount", amount.unbufferedAmount(), Unit.MONEY)
+                .detail();
         fields.estimate("buffer", amount.buffer(), Unit.MONEY).detail();
         result.table("scenario_reserves", scenarioReserves(capital, amount)).detail();
     }

@@ -21,16 +21,25 @@ final class StandardTraceReport {
 
     static Result addTo(Result result, StandardTrace trace) {
         List<CohortTrace> cohorts = trace.cohorts();
-        result.table("prescribed_months", months(trace.months())).labelled("The same months in the standard projection");
+        result.table("prescribed_months", months(trace.months()))
+                .labelled("The same months in the standard projection");
         result.table(
                         "cohorts",
                         DataTable.ofRows(cohorts.size())
-                                .text("start_age", row -> startAge(cohorts.get(row).startAge()))
-                                .number("weight", Unit.RATE, row -> cohorts.get(row).weight()))
+                                .text(
+                                        "start_age",
+                                        row -> startAge(cohorts.get(row).startAge()))
+                                .number(
+                                        "weight",
+                                        Unit.RATE,
+                                        row -> cohorts.get(row).weight()))
                 .labelled("Withdrawal delay cohorts");
         if (cohorts.size() > 1) {
-            CohortTrace largest = cohorts.stream().max(Comparator.comparingDouble(CohortTrace::weight)).orElseThrow();
-            result.table("largest_cohort_rates", rates(List.of(largest))).labelled("Prescribed rates of the largest cohort");
+            CohortTrace largest = cohorts.stream()
+                    .max(Comparator.comparingDouble(CohortTrace::weight))
+                    .orElseThrow();
+            result.table("largest_cohort_rates", rates(List.of(largest)))
+                    .labelled("Prescribed rates of the largest cohort");
             result.table("prescribed_rates", rates(cohorts)).detail();
             result.note("The data's prescribed_rates has the rates of every cohort.");
         } else {
@@ -66,9 +75,20 @@ final class StandardTraceReport {
                 .text("start_age", row -> startAge(rows.get(row).startAge()))
                 .number("month", Unit.INDEX, row -> rates.get(row).month())
                 .text("assumption", row -> Names.of(rates.get(row).assumption()))
-                .number("rate", Unit.RATE, row -> isAmount(rates.get(row)) ? Double.NaN : rates.get(row).rate())
-                .number("amount", Unit.MONEY, row -> isAmount(rates.get(row)) ? rates.get(row).rate() : Double.NaN)
-                .number("gapv", Unit.MONEY, row -> rates.get(row).guaranteeValue().orElse(Double.NaN))
+                .number(
+                        "rate",
+                        Unit.RATE,
+                        row -> isAmount(rates.get(row))
+                                ? Double.NaN
+                                : rates.get(row).rate())
+                .number(
+                        "amount",
+                        Unit.MONEY,
+                        row -> isAmount(rates.get(row)) ? rates.get(row).rate() : Double.NaN)
+                .number(
+                        "gapv",
+                        Unit.MONEY,
+                        row -> rates.get(row).guaranteeValue().orElse(Double.NaN))
                 .labelled("GAPV")
                 .number("ratio", Unit.RATE, row -> rates.get(row).ratio().orElse(Double.NaN))
                 .text("source", row -> rates.get(row).source());

@@ -11,11 +11,18 @@ import static dev.rbc.spark.Annuities.assertClose;
 import static dev.rbc.spark.Annuities.figures;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
+import dev.rbc.c3.capital.BookRunner;
 import dev.rbc.c3.capital.C3Assumptions;
 import dev.rbc.c3.capital.C3Model;
+import dev.rbc.c3.capital.C3Precision;
 import dev.rbc.c3.capital.C3Result;
 import dev.rbc.c3.capital.CapitalRule;
+import dev.rbc.c3.capital.CashFlow;
+import dev.rbc.c3.capital.CashFlows;
+import dev.rbc.c3.capital.PolicyShare;
+import dev.rbc.c3.capital.Stress;
 import dev.rbc.c3.equity.FundScenarios;
 import dev.rbc.c3.equity.Funds;
 import dev.rbc.c3.equity.RegimeSwitchingLognormal;
@@ -26,11 +33,13 @@ import dev.rbc.c3.hedging.StaticPuts;
 import dev.rbc.c3.policy.Policy;
 import dev.rbc.c3.projection.Book;
 import dev.rbc.faults.InvalidInputException;
+import dev.rbc.simulation.LocalRunner;
 import dev.rbc.simulation.Simulation;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.apache.spark.TaskContext;
@@ -95,6 +104,44 @@ class SparkC3ModelTest {
         assertThat(figures(
                         model.simulate(BOOK, SparkRunner.of(LocalSpark.SESSION).withPartitions(3))))
                 .containsExactly(figures(local));
+    }
+
+    @Test
+    void secondPassesGiveTheLocalAnswer() {
+        C3Result local = MODEL.simulate(BOOK);
+        C3Result spark = SparkC3Model.of(MODEL).withScenarioBlocks(2).simulate(book);
+        double rounding = 1e-12 * local.startingLiabilities();
+        CashFlows localFlows = local.cashFlows();
+        CashFlows sparkFlows = spark.cashFlows();
+        for (CashFlow line : CashFlow.values()) {
+            assertThat(sparkFlows.expected(line, 7).value())
+                    .isCloseTo(localFlows.expected(line, 7).value(), within(rounding));
+            assertThat(sparkFlows.tail(line, 7).high())
+                    .isCloseTo(localFlows.tail(line, 7).high(), within(rounding));
+        }
+        assertThat(spark.policyShares().stream()
+                        .mapToDouble(share -> share.capital().high())
+                        .toArray())
+                .containsExactly(
+                        local.policyShares().stream()
+                                .sorted(Comparator.comparing(PolicyShare::id))
+                                .mapToDouble(share -> share.capital().high())
+                                .toArray(),
+                        within(rounding));
+        Stress stress = Stress.builder()
+                .lapseMultiplier(0.5)
+                .equityDrop(0.2)
+                .equityShares(Map.of("equity", 1.0, "fixed", 0.0))
+                .build();
+        assertClose(stress.applyTo(spark), stress.applyTo(local));
+    }
+
+    @Test
+    void aPrecisionStopsWhereALocalRunDoes() {
+        C3Precision precision = new C3Precision(0.01, 500);
+        assertClose(
+                precision.simulate(ASSUMPTIONS, FUNDS, Simulation.of(200), SparkC3Model.runner(book)),
+                precision.simulate(ASSUMPTIONS, FUNDS, Simulation.of(200), BookRunner.of(BOOK, LocalRunner.of(1))));
     }
 
     @Test

@@ -116,8 +116,17 @@ public final class BookTotals implements Serializable {
         return Collections.unmodifiableSortedMap(accountValues);
     }
 
-    List<Product> products() {
+    /**
+     * The terms of the policies' products, by name.
+     *
+     * @since 0.2
+     */
+    public List<Product> products() {
         return List.copyOf(terms.values());
+    }
+
+    boolean cedes() {
+        return terms.values().stream().anyMatch(product -> product.cededShare() > 0);
     }
 
     List<String> warnings(C3Assumptions assumptions) {

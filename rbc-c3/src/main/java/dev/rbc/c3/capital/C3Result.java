@@ -346,7 +346,7 @@ public final class C3Result {
      * @since 0.2
      */
     public Optional<C3Result> beforeReinsurance() {
-        if (totals.products().stream().allMatch(product -> product.cededShare() == 0)) {
+        if (!totals.cedes()) {
             return Optional.empty();
         }
         return Optional.of(model.simulate(new ChangedBook(

@@ -16,14 +16,16 @@ import java.util.stream.IntStream;
 
 /**
  * A book's cash flows by year: their mean over the scenarios, and over the tail that sets capital. Keeping the lines
- * apart takes a slower projection, so the mean is over at most 1,000 evenly spaced scenarios, and a tail of more than
- * 2,000 is that of an evenly spaced part of the run. The intervals allow for both. Immutable and thread-safe.
+ * apart takes a slower projection, so the mean is over at most 1,000 evenly spaced scenarios, falling to 200 as a book
+ * grows from 10,000 rows to 50,000. A tail of more than twice as many is that of an evenly spaced part of the run. The
+ * intervals allow for both. Immutable and thread-safe.
  *
  * @since 0.2
  */
 public final class CashFlows {
-    private static final int MOST_EXPECTED = 1000;
-    private static final int MOST_IN_TAIL = 2000;
+    private static final int FEWEST = 200;
+    private static final int MOST = 1000;
+    private static final long POLICY_SCENARIOS = 10_000_000;
 
     private final int years;
     private final int expectedScenarios;
@@ -34,8 +36,10 @@ public final class CashFlows {
     CashFlows(C3Result result, CashFlowRun.View view) {
         LossSample all = result.deficiencies();
         years = result.model().assumptions().months() / 12;
-        int[] spread = evenlySpaced(all.size(), MOST_EXPECTED);
-        int[] ranked = evenlySpaced(all.size(), (int) (MOST_IN_TAIL / (1 - result.level())));
+        int most = (int) Math.max(
+                FEWEST, Math.min(MOST, POLICY_SCENARIOS / result.totals().policies()));
+        int[] spread = evenlySpaced(all.size(), most);
+        int[] ranked = evenlySpaced(all.size(), (int) Math.rint(2 * most / (1 - result.level())));
         Tail worst = ranked.length == all.size()
                 ? all.tail(result.level())
                 : LossSample.of(Arrays.stream(ranked).mapToDouble(all::loss).toArray())

@@ -6,6 +6,7 @@ import dev.rbc.checks.Warnings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 
 /** The warnings and notes of a {@link C3Result}. */
 final class Doubts {
@@ -107,6 +108,13 @@ final class Doubts {
                 notes.add("With no `reserveHeld`, the reserve is taken to be the starting liabilities.");
             }
             notes.add("The capital joins C-1cs in the covariance formula.");
+        }
+        if (result.totals().cedes()) {
+            boolean given = Stream.of(
+                            assumptions.reserveHeld(), assumptions.taxReserve(), assumptions.additionalAmount())
+                    .anyMatch(OptionalDouble::isPresent);
+            notes.add("Figures are after reinsurance unless they say otherwise."
+                    + (given ? " Those before it take the same reserves and other amounts that were given." : ""));
         }
         if (result.tailMeasure().value() > result.unhedgedTailMeasure().value()) {
             notes.add("The hedge raises the tail measure, which is "

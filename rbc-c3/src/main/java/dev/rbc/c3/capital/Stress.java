@@ -2,6 +2,7 @@ package dev.rbc.c3.capital;
 
 import static dev.rbc.checks.Checks.check;
 
+import dev.rbc.c3.policy.Product;
 import dev.rbc.checks.Checks;
 import dev.rbc.checks.Warnings;
 import dev.rbc.values.Value;
@@ -120,8 +121,28 @@ public final class Stress extends Value {
         return Stressing.simulate(this, model, book);
     }
 
-    /** A sentence for each change that is unusual enough to be a slip, or that finds nothing to change in a book. */
-    public List<String> warnings(BookTotals book) {
+    /**
+     * Checks, before any long run, that an equity drop can be applied to funds of these names.
+     *
+     * @throws dev.rbc.faults.InvalidInputException if there is a drop, and the equity shares are not of just these funds
+     */
+    public void requireEquityShares(List<String> funds) {
+        if (equityDrop() == 0) {
+            return;
+        }
+        Checks checks = check();
+        funds.stream()
+                .filter(fund -> !equityShares().containsKey(fund))
+                .forEach(fund -> checks.fault(
+                        "equityShares", "must say how much of the fund " + fund + " is equity, for an equity drop"));
+        equityShares()
+                .keySet()
+                .forEach(fund -> checks.that(funds.contains(fund), "equityShares", "of funds in " + funds, fund));
+        checks.orThrow();
+    }
+
+    /** A sentence for each change that is unusual enough to be a slip, or that finds nothing to change in these products. */
+    public List<String> warnings(List<Product> products) {
         return Warnings.collect()
                 .usualRate("lapseMultiplier", lapseMultiplier() == 0 ? 1 : lapseMultiplier(), 0.25, 3)
                 .usualRate("mortalityMultiplier", mortalityMultiplier(), 0.5, 2)
@@ -129,7 +150,7 @@ public final class Stress extends Value {
                 .usualRate("utilisation", utilisation().orElse(1), 0.25, 1)
                 .usualRate("equityDrop", equityDrop(), -0.6, 0.6)
                 .usualRate("earnedRateShift", earnedRateShift(), -0.05, 0.05)
-                .addAll(Stressing.idle(this, book.products()))
+                .addAll(Stressing.idle(this, products))
                 .list();
     }
 

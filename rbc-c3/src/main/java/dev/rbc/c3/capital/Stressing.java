@@ -1,12 +1,9 @@
 package dev.rbc.c3.capital;
 
-import static dev.rbc.checks.Checks.check;
-
 import dev.rbc.c3.equity.FundScenarios;
 import dev.rbc.c3.mortality.Mortality;
 import dev.rbc.c3.policy.Product;
 import dev.rbc.c3.projection.EarnedRate;
-import dev.rbc.checks.Checks;
 import dev.rbc.checks.Warnings;
 import dev.rbc.faults.Fault;
 import dev.rbc.faults.InvalidInputException;
@@ -57,17 +54,7 @@ final class Stressing {
             return scenarios;
         }
         List<String> funds = scenarios.funds();
-        Checks checks = check();
-        for (String fund : funds) {
-            if (!stress.equityShares().containsKey(fund)) {
-                checks.fault(
-                        "equityShares", "must say how much of the fund " + fund + " is equity, for an equity drop");
-            }
-        }
-        stress.equityShares()
-                .keySet()
-                .forEach(fund -> checks.that(funds.contains(fund), "equityShares", "of funds in " + funds, fund));
-        checks.orThrow();
+        stress.requireEquityShares(funds);
         return ShiftedScenarios.withJumps(
                 scenarios,
                 funds.stream()

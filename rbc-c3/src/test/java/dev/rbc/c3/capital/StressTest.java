@@ -166,7 +166,7 @@ class StressTest {
                 "lapseMultiplier");
         Stress doubtful =
                 Stress.builder().utilisation(0.8).lapseMultiplier(0.05).build();
-        assertThat(String.join("\n", doubtful.warnings(base.totals())))
+        assertThat(String.join("\n", doubtful.warnings(BOOK.products())))
                 .contains("`utilisation` changes nothing", "`lapseMultiplier` is 5%");
     }
 

@@ -79,6 +79,15 @@ class SparkJobTest {
     }
 
     @Test
+    void aReportOfPoliciesOnTheClusterHasTheirCashFlowsAndShares() throws IOException {
+        Path report = folder.resolve("report.html");
+        assertThat(onSpark("run", study("{csv: '" + POLICIES + "'}"), "--report", report.toString())
+                        .err())
+                .isEmpty();
+        assertThat(Files.readString(report)).contains("Tail cash flows", "Policies with the most capital");
+    }
+
+    @Test
     void aSettingReachesTheReaderAndItsNoteTheResult() throws IOException {
         Ending ending = onSpark("run", study("{csv: '" + POLICIES + "', last_row: 5}"), "--format", "json");
         assertThat(new ObjectMapper().readTree(ending.out()).get("policies").intValue())

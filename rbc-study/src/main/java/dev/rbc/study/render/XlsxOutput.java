@@ -1,6 +1,8 @@
 package dev.rbc.study.render;
 
 import dev.rbc.study.result.DataTable;
+import dev.rbc.study.result.Field;
+import dev.rbc.study.result.Fields;
 import dev.rbc.study.result.Item;
 import dev.rbc.study.result.Provenance;
 import dev.rbc.study.result.Unit;
@@ -47,26 +49,37 @@ public final class XlsxOutput {
     /** Writes a result. */
     public static void write(Document document, OutputStream out) throws IOException {
         write(document, out, xlsx -> {
-            for (Table table : Tables.all(document.result())) {
-                xlsx.table(table.caption().isEmpty() ? "Result" : table.caption(), table.withEstimatesSplit());
+            xlsx.tables(document.result());
+            for (Field field : document.result().makeReview().fields()) {
+                if (field.item() instanceof DataTable table) {
+                    xlsx.stream(field.label(), table);
+                } else {
+                    xlsx.tables(new Fields().add(field.key(), field.item()).labelled(field.label()));
+                }
             }
         });
     }
 
     /** Streams per-scenario results. */
     public static void writeScenarios(Document document, DataTable table, OutputStream out) throws IOException {
-        List<String> headings =
-                table.columns().stream().map(DataTable.Column::label).toList();
-        write(
-                document,
-                out,
-                xlsx -> xlsx.sheets(
-                        "Scenarios",
-                        headings,
-                        table.rows(),
-                        row -> table.columns().stream()
-                                .map(column -> column.cell().apply(row))
-                                .toList()));
+        write(document, out, xlsx -> xlsx.stream("Scenarios", table));
+    }
+
+    private void tables(Fields fields) throws IOException {
+        for (Table table : Tables.all(fields)) {
+            table(table.caption().isEmpty() ? "Result" : table.caption(), table.withEstimatesSplit());
+        }
+    }
+
+    /** Holds only a few rows at a time, so there may be millions. */
+    private void stream(String name, DataTable table) throws IOException {
+        sheets(
+                name,
+                table.columns().stream().map(DataTable.Column::label).toList(),
+                table.rows(),
+                row -> table.columns().stream()
+                        .map(column -> column.cell().apply(row))
+                        .toList());
     }
 
     private static void write(Document document, OutputStream out, Sheets sheets) throws IOException {

@@ -13,6 +13,7 @@ import dev.rbc.study.render.Tables;
 import dev.rbc.study.result.Bundled;
 import dev.rbc.study.result.Chart;
 import dev.rbc.study.result.Field;
+import dev.rbc.study.result.Fields;
 import dev.rbc.study.result.Item;
 import dev.rbc.study.result.Provenance;
 import java.io.IOException;
@@ -60,8 +61,10 @@ public final class Report {
             out.write("</div>\n</section>\n");
         }
         out.write("<section id=\"results\">\n<h2>Results</h2>\n<div class=\"tables\">\n");
-        for (Table table : Tables.summary(document.result())) {
-            out.write(Html.table(table.caption(), Shown.fitted(table)));
+        for (Fields fields : List.of(document.result(), document.result().makeReview())) {
+            for (Table table : Tables.summary(fields)) {
+                out.write(Html.table(table.caption(), Shown.fitted(table)));
+            }
         }
         out.write("""
                 </div>

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +32,8 @@ public final class Result extends Fields {
     private final List<String> notes = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
     private final List<Supplier<? extends Chart>> charts = new ArrayList<>();
+    private final List<Consumer<Fields>> reviewSections = new ArrayList<>();
+    private @Nullable Fields review;
     private @Nullable Supplier<DataTable> perScenario;
 
     /** An empty result under a title such as "DI/LTC required surplus". */
@@ -89,6 +92,22 @@ public final class Result extends Fields {
     public Result chartLater(Supplier<? extends Chart> chart) {
         charts.add(chart);
         return this;
+    }
+
+    /** Adds fields that cost time; they are made once, and only for the report and the workbook. */
+    public Result reviewLater(Consumer<Fields> section) {
+        reviewSections.add(section);
+        return this;
+    }
+
+    /** Makes the fields of {@link #reviewLater}. */
+    public synchronized Fields makeReview() {
+        if (review == null) {
+            Fields made = new Fields();
+            reviewSections.forEach(section -> section.accept(made));
+            review = made;
+        }
+        return review;
     }
 
     /** Offers per-scenario results; the table is made only if they are asked for. */

@@ -10,6 +10,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Small studies at the points where a figure could be wrong in silence. Amounts are to the nearest unit. */
 class C3FiguresTest {
@@ -140,6 +142,56 @@ class C3FiguresTest {
         assertThat(Rbc.run("run", write(GMAB.replace("vm21", "2002"), AT_THE_MONEY))
                         .text())
                 .doesNotContain("longer", "Warning");
+    }
+
+    /** No growth, interest or tax, so capital is the sum of the claims. */
+    private JsonNode still(String product, String deathRates, String policy, String months) throws IOException {
+        Files.writeString(folder.resolve("q.csv"), "age,qx\n" + deathRates.replace(' ', '\n'));
+        Files.writeString(
+                folder.resolve("policies.csv"),
+                "id,sex,age,premium,account_value,death_benefit_base,withdrawal_base,months_withdrawn,duration_months\nA,M,"
+                        + policy + ",24\n");
+        return Rbc.json(Rbc.study(folder, """
+                kind: c3
+                policies: policies.csv
+                scenarios: 200
+                months: %s
+                interest_rate: 0
+                tax_rate: 0
+                mortality: %s
+                funds: {e: {type: fixed, rate: 0}}
+                products: {p: {%s}}
+                """.formatted(
+                        months,
+                        deathRates.equals("none") ? "none" : "q.csv",
+                        product.replace("GMWB", "withdrawal_benefit: {type: return_of_premium, withdrawal_rate: 5%")
+                                .replace("GMDB", "death_benefit: {type: return_of_premium"))));
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @CsvSource(delimiter = '|', textBlock = """
+            a policy that draws goes on    | maturity_age: 85, GMWB, start_age: 70}                        | none               | 62,1e5,5e4,,1e5,24 | 65000
+            an empty account stays         | maturity_age: 85, lapse_rate: 10%, GMWB, start_age: 70}       | none               | 62,1e5,0,,1e5,0    | 75000
+            payments reduce the GMDB       | maturity_age: 64, GMWB}, GMDB, reduction: dollar_for_dollar}  | 62,0 63,1          | 62,1e5,0,6e4,1e5,0  | 60000
+            or wipe it out pro rata        | maturity_age: 64, GMWB}, GMDB}                                | 62,0 63,1          | 62,1e5,0,6e4,1e5,0  | 5000
+            or it ends with the account    | maturity_age: 64, GMWB}, GMDB, reduction: dollar_for_dollar, ends_when_empty: true} | 62,0 63,1 | 62,1e5,0,6e4,1e5,0 | 5000
+            the cap is on the gain         | maturity_age: 63, GMDB, earnings_share: 40%, earnings_cap: 40%}  | 62,1            | 62,1e5,25e4,1e5,,  | 16000
+            the Academy's enhancement      | maturity_age: 63, GMDB, earnings_share: 40%, earnings_cap: 100%} | 62,1            | 62,1e5,25e4,1e5,,  | 40000
+            maturity after certain death   | maturity_age: 75, GMDB}                                       | 68,0.3 69,0.6 70,1 | 68,1e5,5e4,1e5,,   | 50000
+            """)
+    void aStillMarketCostsItsClaims(String name, String product, String deathRates, String policy, double capital)
+            throws IOException {
+        assertFigure(still(product, deathRates, policy, "run_off"), "/rbc", capital);
+    }
+
+    // From 65 to 95 the policy draws 150,000, of which its account pays 60,000.
+    @Test
+    void aBenefitThatStartsAfterTheLastMonthIsNotLostInSilence() throws IOException {
+        String product = "maturity_age: 95, GMWB, start_age: 65}";
+        JsonNode cut = still(product, "none", "34,1e5,6e4,,1e5,0", "360");
+        assertFigure(cut, "/rbc", 0);
+        assertThat(cut.get("warnings").toString()).contains("bases of 100,000", "Set months to 732");
+        assertFigure(still(product, "none", "34,1e5,6e4,,1e5,0", "run_off"), "/rbc", 90_000);
     }
 
     @Test

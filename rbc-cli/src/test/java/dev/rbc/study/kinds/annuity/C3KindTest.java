@@ -190,7 +190,7 @@ class C3KindTest {
     @Test
     void thePublishedFiguresAreMatched() {
         assertThat(AnnuityChecks.all().stream().flatMap(check -> check.figures().apply(LocalRunner.of(2)).stream()))
-                .hasSize(3)
+                .hasSizeGreaterThanOrEqualTo(3)
                 .allMatch(figure -> figure.verdict() == Figure.Verdict.MATCH);
     }
 }

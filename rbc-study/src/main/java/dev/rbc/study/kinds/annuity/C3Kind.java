@@ -1,15 +1,12 @@
 package dev.rbc.study.kinds.annuity;
 
 import dev.rbc.c3.capital.C3Assumptions;
-import dev.rbc.c3.policy.Product;
-import dev.rbc.study.keys.Checked;
 import dev.rbc.study.keys.Section;
 import dev.rbc.study.keys.Value;
 import dev.rbc.study.kinds.Job;
 import dev.rbc.study.kinds.Starter;
 import dev.rbc.study.kinds.StudyKind;
 import dev.rbc.study.kinds.equity.FundKeys;
-import java.util.List;
 import java.util.function.Function;
 
 /** {@code c3}: from an in-force file and fund scenarios to capital. */
@@ -42,7 +39,6 @@ final class C3Kind implements StudyKind {
     public Job read(Section study) {
         InForce policies = PolicyKeys.mapped(study, inForce.apply(study.get("policies")));
         FundKeys funds = FundKeys.read(study, DEFAULT_SCENARIOS);
-        List<Checked<Product>> products = ProductKeys.readAll(study);
-        return new C3Job(C3Keys.read(study), C3Keys.toRunOff(study), funds, products, policies);
+        return new C3Job(C3Case.base(study), funds, policies, RunKeys.read(study, funds.names()));
     }
 }

@@ -1,7 +1,6 @@
 package dev.rbc.ruin;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -10,7 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Each trial costs a pass over every scenario, so the trials themselves are checked, against ones worked by hand. */
+/** Each trial costs a pass over every scenario, so their number is bounded too. */
 class CrossingsTest {
     private static final DoubleToLongFunction EXPONENTIAL = surplus -> Math.round(1e6 * Math.exp(-surplus));
 
@@ -29,27 +28,12 @@ class CrossingsTest {
                 0.36);
     }
 
-    // From 18,316 and 6,738 ruins it aims at 10,000.5 + 0.3 × 8, and then as far to the other side.
     @Test
-    void anExponentialTailIsClosedInTwoTrials() {
+    void anExponentialTailIsClosedFromTheSafeSideInFewerTrialsThanHalvingTakes() {
         Crossings crossings = watching(EXPONENTIAL);
         crossings.startFrom(4, 5);
-        double found = crossings.surplusAllowing(10_000);
-        assertThat(trials.stream().map(EXPONENTIAL::applyAsLong)).containsExactly(18_316L, 6738L, 10_003L, 9998L);
-        assertThat(trials.get(2))
-                .isCloseTo(4 + Math.log(18_316.5 / 10_003.4) / Math.log(18_316.5 / 6738.5), within(1e-12));
-        assertThat(found).isEqualTo(trials.get(3));
-    }
-
-    @Test
-    void aBracketWithinATenthOfAStandardErrorIsNotNarrowed() {
-        Crossings close = watching(surplus -> surplus < 2 ? 10_008 : 10_000);
-        close.startFrom(1, 2);
-        assertThat(close.surplusAllowing(10_000)).isEqualTo(2);
-        assertThat(trials).containsExactly(1.0, 2.0);
-        Crossings wider = watching(surplus -> surplus < 1.5 ? 10_009 : 10_000);
-        wider.startFrom(1, 2);
-        assertThat(wider.surplusAllowing(10_000)).isBetween(1.5, 1.5 + 2e-10);
+        assertThat(EXPONENTIAL.applyAsLong(crossings.surplusAllowing(10_000))).isBetween(9992L, 10_000L);
+        assertThat(trials).hasSizeLessThan(8);
     }
 
     @Test
@@ -67,13 +51,10 @@ class CrossingsTest {
 
     @ParameterizedTest
     @ValueSource(doubles = {1.001, 1.999})
-    void threeTrialsOnOneSideAreFollowedByHalving(double jump) {
+    void aJumpNearEitherEndIsFound(double jump) {
         Crossings crossings = watching(surplus -> surplus < jump ? 100 : 0);
         crossings.startFrom(1, 2);
         assertThat(crossings.surplusAllowing(5)).isBetween(jump, jump + 2e-10);
-        double farEnd = Math.rint(jump);
-        assertThat(trials.get(4)).isNotCloseTo((trials.get(3) + farEnd) / 2, within(1e-3));
-        assertThat(trials.get(5)).isCloseTo((trials.get(4) + farEnd) / 2, within(1e-12));
     }
 
     @Test

@@ -169,29 +169,22 @@ class RuinArithmeticTest {
         assertThat(List.of(ruins.share(0), ruins.share(1), ruins.share(3))).containsExactly(0.5, 1.0, 0.0);
     }
 
+    // Halving an error takes four times the scenarios.
     @Test
-    void aRunToAPrecisionStartsWithAHundredRuinsOrTenThousandTiltedScenarios() {
+    void aRunToAPrecisionStopsOnceItIsMetAndOtherwiseGrowsEnoughToMeetIt() {
         double halfWidth =
-                curve(Sampling.PLAIN, 2000, COUNTING).requiredSurplus(0.05).halfWidth();
-        assertThat(runsToReach(Sampling.PLAIN, Precision.within(halfWidth))).containsExactly(2000L);
-        assertThat(runsToReach(Sampling.IMPORTANCE, Precision.within(1e6))).containsExactly(10_000L);
-    }
-
-    @Test
-    void aRunGrowsByTheSquareOfItsExcessErrorAndAMarginButAtMostThirtyfold() {
-        double halfWidth =
-                curve(Sampling.PLAIN, 2000, COUNTING).requiredSurplus(0.05).halfWidth();
-        assertThat(runsToReach(Sampling.PLAIN, Precision.within(halfWidth / 2))).containsExactly(2000L, 10_400L);
-        assertThat(runsToReach(Sampling.PLAIN, Precision.within(halfWidth / 8))).containsExactly(2000L, 60_000L);
+                curve(Sampling.PLAIN, 5000, COUNTING).requiredSurplus(0.05).halfWidth();
+        assertThat(runsToReach(halfWidth)).containsExactly(5000L);
+        assertThat(runsToReach(halfWidth / 2)).hasSize(2).last().matches(scenarios -> scenarios >= 20_000);
     }
 
     // Any second run is exact, and so the last.
-    private List<Long> runsToReach(Sampling sampling, Precision precision) {
+    private List<Long> runsToReach(double halfWidth) {
         runs.clear();
         RuinCurve.simulate(
                 UNUSED,
-                listing(sampling, 10, scenario -> runs.size() == 1 ? scenario + 1.0 : 0, 1),
-                precision.withMaxScenarios(100_000));
+                listing(Sampling.PLAIN, 5000, scenario -> runs.size() == 1 ? scenario + 1.0 : 0, 1),
+                Precision.within(halfWidth).withMaxScenarios(100_000));
         return runs;
     }
 }

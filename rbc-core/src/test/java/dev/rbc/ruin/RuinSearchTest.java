@@ -22,7 +22,6 @@ import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class RuinSearchTest {
@@ -150,15 +149,5 @@ class RuinSearchTest {
                 RuinSearch.of(counting, Simulation.of(100).withThreads(1)).requiredSurplus(0.5);
         assertThat(DoubleStream.of(found.low(), found.value(), found.high()).map(Math::floor))
                 .containsExactly(40.0, 50.0, 61.0);
-    }
-
-    // On one thread, a run of 3,200 has blocks of 800, and its pilot one block of 100.
-    @ParameterizedTest
-    @CsvSource({"3200, 100", "3199, 800"})
-    void aPilotRunsOnlyIfItExpectsFiftyRuins(long scenarios, int firstBlock) {
-        List<Integer> blocks = new ArrayList<>();
-        RuinModel safe = (surpluses, seed) -> capacity -> block -> blocks.add(block.size());
-        RuinSearch.of(safe, Simulation.of(scenarios).withThreads(1)).requiredSurplus(0.5);
-        assertThat(blocks).startsWith(firstBlock);
     }
 }

@@ -4,8 +4,10 @@ import dev.rbc.distribution.EmpiricalDistribution;
 import dev.rbc.faults.InvalidInputException;
 import dev.rbc.horbc.deviations.ClaimDistribution;
 import dev.rbc.io.formats.Column;
+import dev.rbc.io.formats.Row;
 import dev.rbc.io.formats.TableReader;
 import dev.rbc.io.table.TableSource;
+import java.util.Optional;
 
 /**
  * Reads individual claims, in money a year: a row for each life, or amounts with probabilities. Immutable and
@@ -17,10 +19,12 @@ import dev.rbc.io.table.TableSource;
  */
 public final class ClaimsFile {
     private final Column amount;
+    private final boolean totals;
     private final Points points;
 
-    private ClaimsFile(Column amount, Points points) {
-        this.amount = amount.namedBy("amount");
+    private ClaimsFile(Column amount, boolean totals, Points points) {
+        this.amount = amount.namedBy(totals ? "total_amount" : "amount");
+        this.totals = totals;
         this.points = points;
     }
 
@@ -30,22 +34,32 @@ public final class ClaimsFile {
      * and a table with another column that looks like counts or probabilities is refused.
      */
     public static ClaimsFile standard() {
-        return new ClaimsFile(Column.required("amount", "claim", "claims", "loss"), Points.usual());
+        return new ClaimsFile(Column.required("amount", "claim", "claims", "loss"), false, Points.usual());
     }
 
     /** The same with the amounts under this header. */
     public ClaimsFile withAmount(String header) {
-        return new ClaimsFile(Column.required(header), points);
+        return new ClaimsFile(Column.required(header), false, points);
+    }
+
+    /**
+     * The same for a table of bands, with the claims of all of a row's lives under this header, in place of an amount.
+     * Each life is taken to claim the row's average, so {@link #withWeight} must name the count of lives.
+     *
+     * @since 0.2
+     */
+    public ClaimsFile withTotalAmount(String header) {
+        return new ClaimsFile(Column.required(header), true, points);
     }
 
     /** The same with probabilities under this header, which must sum to within 0.5% of one. */
     public ClaimsFile withProbability(String header) {
-        return new ClaimsFile(amount, Points.by(Likelihood.PROBABILITY, header));
+        return new ClaimsFile(amount, totals, Points.by(Likelihood.PROBABILITY, header));
     }
 
     /** The same with weights of any total under this header, such as counts of lives, in place of probabilities. */
     public ClaimsFile withWeight(String header) {
-        return new ClaimsFile(amount, Points.by(Likelihood.WEIGHT, header));
+        return new ClaimsFile(amount, totals, Points.by(Likelihood.WEIGHT, header));
     }
 
     /**
@@ -55,7 +69,7 @@ public final class ClaimsFile {
      * @since 0.2
      */
     public ClaimsFile withCumulative(String header) {
-        return new ClaimsFile(amount, Points.by(Likelihood.CUMULATIVE, header));
+        return new ClaimsFile(amount, totals, Points.by(Likelihood.CUMULATIVE, header));
     }
 
     /**
@@ -64,7 +78,7 @@ public final class ClaimsFile {
      * @since 0.2
      */
     public ClaimsFile withExceedance(String header) {
-        return new ClaimsFile(amount, Points.by(Likelihood.EXCEEDANCE, header));
+        return new ClaimsFile(amount, totals, Points.by(Likelihood.EXCEEDANCE, header));
     }
 
     /**
@@ -73,7 +87,7 @@ public final class ClaimsFile {
      * @since 0.2
      */
     public ClaimsFile withAtLeast(String header) {
-        return new ClaimsFile(amount, Points.by(Likelihood.AT_LEAST, header));
+        return new ClaimsFile(amount, totals, Points.by(Likelihood.AT_LEAST, header));
     }
 
     /**
@@ -83,18 +97,41 @@ public final class ClaimsFile {
      */
     public ClaimDistribution read(TableSource source) {
         TableReader table = points.open(source, amount);
-        EmpiricalDistribution claims = points.read(table, amount, row -> {
-            double claim = row.number(amount);
-            if (claim < 0) {
-                throw row.refusal(amount, "at least 0");
-            }
-            return claim;
-        });
+        Optional<Column> lives = points.weight();
+        if (totals && lives.isEmpty()) {
+            throw new InvalidInputException(
+                    table.source().toString(), "has totals for its rows, so weight must name its column of lives");
+        }
+        PointRows rows = new PointRows(table, amount, row -> totals ? perLife(row, lives.orElseThrow()) : claim(row));
+        EmpiricalDistribution claims = points.read(table, rows);
+        if (!totals) {
+            lives.ifPresent(rows::requireAmountsPerLife);
+        }
+        table.scaleWords(amount)
+                .ifPresent(words -> table.source()
+                        .note("says " + words + ", but its amounts were read as they stand; write them out in full, or"
+                                + " give every other amount in the study in the same unit"));
         try {
             return ClaimDistribution.of(claims);
         } catch (InvalidInputException refused) {
             throw new InvalidInputException(
                     table.source() + ":", refused.faults().get(0).toString());
         }
+    }
+
+    private double claim(Row row) {
+        double claim = row.number(amount);
+        if (claim < 0) {
+            throw row.refusal(amount, "at least 0");
+        }
+        return claim;
+    }
+
+    private double perLife(Row row, Column lives) {
+        double total = claim(row);
+        if (total > 0 && row.number(lives) == 0) {
+            throw row.refusal(lives, "above 0 in a row that has claims");
+        }
+        return total == 0 ? 0 : total / row.number(lives);
     }
 }

@@ -74,7 +74,7 @@ public final class CompanyYearsFile {
             String[] aliases = field == Field.LOSS_RATIO ? new String[] {"loss_ratio_percent"} : new String[0];
             Column column = (required ? Column.required(header) : Column.optional(header, aliases))
                     .namedBy(field.name().toLowerCase(Locale.ROOT));
-            columns.put(field, field == Field.COMPANY ? column.label() : column);
+            columns.put(field, field == Field.COMPANY || field == Field.YEAR ? column.label() : column);
         }
         varianceOfOneLife = settings.claims == null ? null : settings.claims.portfolioVariance(1);
     }

@@ -1,5 +1,6 @@
 package dev.rbc.io.claims;
 
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.function.IntPredicate;
@@ -8,6 +9,7 @@ import java.util.stream.IntStream;
 /** A column's figures in the order of the values beside them, whose shape shows what they are. */
 final class Curve {
     private static final double TOLERANCE = 0.005;
+    private static final int MOST_CLASSES = 20;
 
     private final int[] order;
     private final double[] values;
@@ -77,17 +79,64 @@ final class Curve {
 
     /** Whether the table lists its values in order, up or down. */
     boolean isSorted() {
-        return everyStep(at -> order[at] > order[at - 1]) || everyStep(at -> order[at] < order[at - 1]);
+        return everyStep(at -> order[at] > order[at - 1] || values[at] == values[at - 1])
+                || everyStep(at -> order[at] < order[at - 1] || values[at] == values[at - 1]);
     }
 
-    /** Whether the figures are ranks or a sample's own percentiles, which say that each row counts once. */
-    boolean hasEqualSteps() {
+    /** Whether the values have at most two digits before their zeros, as the points of a grid do. */
+    boolean hasRoundValues() {
+        return Arrays.stream(values)
+                .allMatch(
+                        value -> BigDecimal.valueOf(value).stripTrailingZeros().precision() <= 2);
+    }
+
+    /** Whether few values come twice, as in a table of percentiles whose lowest are all zero. */
+    boolean hasVariedValues() {
+        return Arrays.stream(values).distinct().count() * 2 > size();
+    }
+
+    /** Whether most figures differ, unlike codes for a few classes. */
+    boolean hasVariedFigures() {
+        long different = Arrays.stream(figures).distinct().count();
+        return different * 4 >= size() * 3L || different > MOST_CLASSES;
+    }
+
+    /** Whether the figures are consecutive whole numbers, in any order. */
+    boolean hasStepsOfOne() {
         double[] sorted = Arrays.stream(figures).sorted().toArray();
-        double step = (sorted[size() - 1] - sorted[0]) / (size() - 1);
-        double slack = isWhole() && step > 1 ? 0.7 : Math.min(step / 2, 0.01 * sorted[size() - 1]);
-        return (sorted[0] <= 1.01 * step || step == 1)
-                && (!isWhole() || step == 1 || sorted[size() - 1] == 100)
-                && everyStep(at -> Math.abs(sorted[at] - sorted[0] - at * step) <= slack);
+        return everyStep(at -> sorted[at] == sorted[at - 1] + 1);
+    }
+
+    /** Whether the figures go up by one from each row of the table to the next. */
+    boolean numbersRows() {
+        return everyStep(at -> figures[at] - order[at] == figures[0] - order[0]);
+    }
+
+    /** Whether the figures are the sample's own percentiles, from either end, as fractions or in percent. */
+    boolean isOwnPercentile() {
+        double scale = Math.max(first(), last()) > 1.01 ? 100 : 1;
+        double slack = 1.0 / size() + 0.006;
+        int low = 0;
+        int high = 0;
+        for (int at = 0; at < size(); at++) {
+            low = values[at] > values[low] ? at : low;
+            while (high < size() && values[high] <= values[at]) {
+                high++;
+            }
+            double share = first() <= last() ? figures[at] / scale : 1 - figures[at] / scale;
+            if (share < (double) low / size() - slack / 4 || share > (double) high / size() + slack / 4) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Whether rising figures are near their end by the middle row, as running counts of lives are. */
+    boolean levelsOff() {
+        return size() > 3
+                && hasVariedFigures()
+                && last() - figures[size() / 2] <= 0.25 * (last() - first())
+                && last() >= 1.2 * first();
     }
 
     /** Whether the figures are the values over again in other units, or their running total. */
@@ -105,9 +154,19 @@ final class Curve {
 
     /** Whether the figures fall away toward the highest values, as counts of lives do and ages do not. */
     boolean thinsOut() {
+        return topToRest() <= 1.0 / 3;
+    }
+
+    /** Whether the figures are larger beside the highest values, as counts of visits are. */
+    boolean grows() {
+        return topToRest() >= 1.5;
+    }
+
+    /** The mean figure of the highest third of the values, over that of the others. */
+    private double topToRest() {
         int third = size() / 3;
         double top = Arrays.stream(figures, size() - third, size()).average().orElse(Double.NaN);
-        return Arrays.stream(figures, 0, size() - third).average().orElse(0) >= 3 * top;
+        return top / Arrays.stream(figures, 0, size() - third).average().orElse(0);
     }
 
     private boolean isInProportionTo(double[] others) {

@@ -81,13 +81,13 @@ public final class DeviationsFile {
     public EmpiricalDistribution read(TableSource source) {
         TableReader table = points.open(source, deviation);
         boolean inPercent = table.saysPercent(deviation);
-        EmpiricalDistribution deviations = points.read(table, deviation, row -> {
+        EmpiricalDistribution deviations = points.read(table, new PointRows(table, deviation, row -> {
             double value = inPercent ? row.percent(deviation) : row.rate(deviation);
             if (value < LOWEST) {
                 throw row.refusal(deviation, "a deviation of -110% or more (write -15% or -0.15, not -15)");
             }
             return value;
-        });
+        }));
         if (Math.abs(deviations.mean()) > 0.005) {
             source.note(String.format(
                     Locale.ROOT,

@@ -10,52 +10,65 @@ import java.util.regex.Pattern;
  * add to what they allow, or excuse a column that is plainly something else.
  */
 final class LikelihoodSigns {
-    private static final Pattern WEIGHT = words(
-            "prob\\w*|freq\\w*|weights?|\\w*wg?t|likelihood|exposures?|percent of|counts?|n|nobs|(?:number|no|num) of"
+    private static final Pattern WEIGHT =
+            words("prob\\w*|freq\\w*|weights?|weighting|\\w*wg?t|^w|expansion|likelihood|exposures?|percent of|nobs"
                     + "|lives|members|insureds|enrollees|claimants|persons|people|patients|policies|employees");
+    private static final Pattern COUNT = words("counts?|cnt|n|(?:number|no|num) of|^number$");
+    private static final Pattern EVENTS =
+            words("claims?|visits?|admi\\w+|stays?|days?|services?|scripts?|rx|prescriptions?|lines?|conditions?");
     private static final Pattern DESCRIPTION = words(
             "id|key|code|zip|age|year|yr|month|quarter|date|sex|gender|rank|index|row|(?:member|policy|claim)(?: no| number)?$");
-    private static final Pattern RUNNING = words("cum\\w*|cdf|running|or less|at most|up to|below|percentile");
+    private static final Pattern RUNNING = words("cum\\w*|cdf|running|or less|at most|up to|below|percentile|quantile");
     private static final Pattern REMAINING =
-            words("exceed\\w*|surviv\\w*|or more|at least|above|over|greater|more than|tail");
+            words("exceed\\w*|surviv\\w*|remaining|or more|at least|above|over|greater|more than|tail");
+    private static final Pattern INCLUSIVE = words("or more|at least");
+    private static final Pattern RETURN_PERIOD = words("return period|recurrence");
+    private static final String COUNTS = "may say how many lives or cases each row stands for; set weight to its name";
+
+    /** Fewer rows may count down by one by chance. */
+    private static final int SHORTEST_RANKING = 6;
 
     private LikelihoodSigns() {}
 
     /** Why an unused column beside a sample may be part of the answer, and the setting that would use it. */
     static Optional<String> besideSample(ColumnProfile column, double[] values) {
-        if (column.min() < 0 || column.min() == column.max() || column.texts() > column.numbers()) {
-            return Optional.empty();
-        }
         Curve curve = new Curve(values, column.values());
-        boolean complete = curve.size() == column.numbers();
-        if (curve.size() < 2 || curve.restatesValues() || (curve.isZeroWithValues() && column.whole())) {
+        if (!mayBeLikelihood(column, curve)) {
             return Optional.empty();
         }
         String name = column.name();
-        boolean ranks = curve.hasEqualSteps() && (curve.size() > 3 || column.whole());
-        boolean tabulated = curve.hasDistinctValues() && !ranks;
-        if (has(REMAINING, name) && tabulated && curve.falls()) {
-            return Optional.of(remaining(curve));
+        if (has(REMAINING, name) && curve.hasDistinctValues() && curve.falls()) {
+            return Optional.of(remaining(name, curve));
         }
         if (!column.whole() && Curve.isAbout(column.sum(), 1)) {
             return Optional.of("sums to 1; set probability to its name");
         }
-        boolean described = has(DESCRIPTION, name) && !has(WEIGHT, name);
-        if (tabulated && complete && !described) {
-            if (curve.rises() && (has(RUNNING, name) || isCertain(curve.last(), curve))) {
-                return Optional.of("rises as a cumulative distribution does; set cumulative to its name");
-            }
-            if (curve.falls() && !column.whole() && (curve.first() <= 1 || curve.last() == 0)) {
-                return Optional.of(remaining(curve) + ", or weight if it is the weight of each row alone");
+        if (has(RETURN_PERIOD, name) && curve.rises()) {
+            return Optional.of("holds return periods; add a column of 1 over each, and set exceedance to its name");
+        }
+        if (ranks(name, curve)) {
+            return Optional.empty();
+        }
+        boolean described = has(DESCRIPTION, name) && !has(WEIGHT, name) && !has(COUNT, name);
+        if (!described && curve.size() == column.numbers()) {
+            Optional<String> running = accumulating(name, curve);
+            if (running.isPresent()) {
+                return running;
             }
         }
-        boolean counts = tabulated && ((column.whole() && column.max() > 1 && curve.isSorted()) || curve.thinsOut());
-        boolean byName = has(WEIGHT, name) && !(ranks && curve.size() == column.max());
-        if (byName || (!described && (counts || (tabulated && Curve.isAbout(column.sum(), 100))))) {
-            return Optional.of("may say how many lives or cases each row stands for; set weight to its name"
-                    + (curve.rises() ? " (or cumulative, if it includes the rows of lower values)" : ""));
-        }
-        return Optional.empty();
+        return isNamedAsCounts(name, curve) || isShapedAsCounts(column, curve, described)
+                ? Optional.of(COUNTS + alternative(curve))
+                : Optional.empty();
+    }
+
+    /** Whether a column that is not plainly counts still stands where they would: beside a grid of amounts. */
+    static boolean mayBeCounts(ColumnProfile column, double[] values) {
+        Curve curve = new Curve(values, column.values());
+        return mayBeLikelihood(column, curve)
+                && !has(DESCRIPTION, column.name())
+                && !ranks(column.name(), curve)
+                && curve.hasDistinctValues()
+                && (curve.isSorted() || curve.hasRoundValues());
     }
 
     /** Why an unused column may be meant in place of probabilities that were found by their usual header. */
@@ -67,6 +80,17 @@ final class LikelihoodSigns {
         return rival
                 ? Optional.of("sums to 1, as the probabilities do; set probability to the one that is meant")
                 : Optional.empty();
+    }
+
+    /** Whether an unused column is headed as counts of lives, and does not bear out the probabilities. */
+    static boolean contradicts(ColumnProfile column, double[] probabilities) {
+        Curve curve = new Curve(probabilities, column.values());
+        return has(WEIGHT, column.name())
+                && !has(RUNNING, column.name())
+                && !has(REMAINING, column.name())
+                && column.min() > 0
+                && curve.size() > 2
+                && !curve.restatesValues();
     }
 
     /** Why a column that was given as each row's own likelihood cannot be that. */
@@ -81,10 +105,7 @@ final class LikelihoodSigns {
         boolean fractions = curve.first() <= 1 && !curve.isWhole();
         boolean byName = has(REMAINING, name) && (curve.last() == 0 || (fractions && !sumsToOne));
         boolean byValues = fractions && curve.last() == 0 && curve.sum() > 1 && !sumsToOne;
-        if (curve.falls() && (byName || byValues)) {
-            return Optional.of(remaining(curve).replace("; set ", "; in place of that setting, set "));
-        }
-        return Optional.empty();
+        return curve.falls() && (byName || byValues) ? Optional.of(remaining(name, curve)) : Optional.empty();
     }
 
     /** Why a column that was given as each row's own weight may not be that. */
@@ -93,36 +114,110 @@ final class LikelihoodSigns {
             return Optional.empty();
         }
         if (curve.rises() && !Curve.isAbout(curve.sum(), 100)) {
-            return Optional.of("rises with the value; if it is cumulative, name it as cumulative and not as weight");
+            return Optional.of("rises with the value; if it is cumulative, name it as cumulative");
         }
-        boolean closed = !curve.isWhole() && (curve.first() == 1 || curve.last() == 0);
-        return curve.falls() && (closed || has(REMAINING, name))
-                ? Optional.of(remaining(curve) + " if that is what it is")
+        boolean chances = !curve.isWhole() && ((curve.first() <= 1 && curve.sum() > 1) || curve.last() == 0);
+        return curve.falls() && (chances || has(REMAINING, name))
+                ? Optional.of(remaining(name, curve) + " if that is what it is")
                 : Optional.empty();
     }
 
-    private static String remaining(Curve curve) {
-        String start = "falls as the chance of exceeding a value does; set ";
-        if (curve.last() > 0 && curve.first() >= 1) {
-            return start + "at_least to its name";
-        }
-        return curve.first() == 1 || curve.first() == 100 || curve.isWhole()
-                ? start + "exceedance to its name (or at_least, if it includes the value itself)"
-                : start + "exceedance to its name";
+    static boolean isNamedAsLikelihood(String name) {
+        return has(WEIGHT, name) || has(COUNT, name);
     }
 
-    private static boolean isCertain(double figure, Curve curve) {
-        return (!curve.isWhole() && Curve.isAbout(figure, 1)) || figure == 100;
+    private static boolean mayBeLikelihood(ColumnProfile column, Curve curve) {
+        return column.min() >= 0
+                && column.min() < column.max()
+                && column.texts() <= column.numbers()
+                && curve.size() >= 2
+                && !curve.restatesValues()
+                && !(curve.isZeroWithValues() && column.whole() && !curve.thinsOut());
+    }
+
+    /** Whether the column numbers or ranks the rows, and so says that each counts once. */
+    private static boolean ranks(String name, Curve curve) {
+        if (!curve.isWhole()) {
+            return curve.size() > 3 && curve.isOwnPercentile();
+        }
+        if (has(WEIGHT, name)) {
+            return false;
+        }
+        return curve.numbersRows()
+                || (curve.size() > 3 && curve.isOwnPercentile())
+                || (curve.hasStepsOfOne() && !has(COUNT, name) && (curve.size() >= SHORTEST_RANKING || !curve.falls()));
+    }
+
+    private static Optional<String> accumulating(String name, Curve curve) {
+        if (!curve.hasDistinctValues() && !(curve.isSorted() && curve.hasVariedValues())) {
+            return Optional.empty();
+        }
+        boolean fractions = !curve.isWhole() && Math.max(curve.first(), curve.last()) <= 1.005;
+        if (curve.rises() && (has(RUNNING, name) || fractions || curve.last() == 100 || curve.levelsOff())) {
+            return Optional.of("rises as a cumulative distribution does; set cumulative to its name"
+                    + (curve.isWhole() && !has(RUNNING, name) ? " (or weight, if it counts each row alone)" : ""));
+        }
+        boolean shares = Curve.isAbout(curve.sum(), 100);
+        if (curve.falls() && !curve.isWhole() && !shares && (fractions || curve.last() == 0 || curve.first() == 100)) {
+            boolean closed = curve.last() == 0 || curve.first() == 1 || curve.first() == 100;
+            return Optional.of(remaining(name, curve) + (closed ? "" : " (or weight, if it is each row's alone)"));
+        }
+        return Optional.empty();
+    }
+
+    /** A count of something else, such as visits, grows with the amount. */
+    private static boolean isNamedAsCounts(String name, Curve curve) {
+        return has(WEIGHT, name) || (has(COUNT, name) && !(curve.grows() && has(EVENTS, name)));
+    }
+
+    /** Counts of lives differ widely, and fall away toward the highest values. */
+    private static boolean isShapedAsCounts(ColumnProfile column, Curve curve, boolean described) {
+        boolean table = curve.hasDistinctValues() && curve.isSorted();
+        if (described) {
+            return table && curve.falls() && curve.thinsOut() && column.max() >= 20 * curve.last();
+        }
+        boolean tailsOff = curve.falls() || (column.max() >= 10 && column.max() >= 3 * curve.last());
+        boolean thins = curve.thinsOut() && (column.whole() || curve.hasVariedValues());
+        return (curve.hasVariedFigures() && (thins || (table && column.max() > 1 && tailsOff)))
+                || (table && curve.thinsOut() && column.max() >= 10 && curve.falls())
+                || (curve.hasDistinctValues() && Curve.isAbout(column.sum(), 100));
+    }
+
+    private static String alternative(Curve curve) {
+        if (curve.rises()) {
+            return " (or cumulative, if each row includes those of lower values)";
+        }
+        return curve.falls() && curve.isWhole() ? " (or at_least, if each row includes those of higher values)" : "";
+    }
+
+    private static String remaining(String name, Curve curve) {
+        String start = "falls as the chance of exceeding a value does; ";
+        if (has(INCLUSIVE, name) || (curve.last() > 0 && curve.first() >= 1)) {
+            return start + "set at_least to its name";
+        }
+        if (curve.isWhole() && curve.first() > 100) {
+            return start + "set at_least to its name if it includes the value itself, or else divide it by the"
+                    + " number of all lives and set exceedance to its name";
+        }
+        return curve.first() == 1 || curve.first() == 100
+                ? start + "set exceedance to its name (or at_least, if it includes the value itself)"
+                : start + "set exceedance to its name";
     }
 
     private static boolean has(Pattern words, String header) {
-        String spaced = header.replaceAll("(?<=\\p{Ll})(?=\\p{Lu})", " ")
+        return words.matcher(spaced(header)).find();
+    }
+
+    private static String spaced(String header) {
+        return header.replaceAll("(?<=\\p{Ll})(?=\\p{Lu})", " ")
                 .toLowerCase(Locale.ROOT)
                 .replace("#", " number ")
                 .replace("%", " percent ")
+                .replaceAll(">=|\u2265", " at least ")
+                .replaceAll("<=?|\u2264", " at most ")
+                .replace(">", " more than ")
                 .replaceAll("\\P{L}+", " ")
                 .strip();
-        return words.matcher(spaced).find();
     }
 
     private static Pattern words(String choices) {

@@ -2,10 +2,13 @@ package dev.rbc.io.claims;
 
 import dev.rbc.distribution.EmpiricalDistribution;
 import dev.rbc.faults.InvalidInputException;
+import dev.rbc.io.formats.Cells;
 import dev.rbc.io.formats.Column;
+import dev.rbc.io.formats.ColumnProfile;
 import dev.rbc.io.formats.Row;
 import dev.rbc.io.formats.TableReader;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 
 /** One reading of a table of values into a distribution. */
@@ -35,8 +38,7 @@ final class PointRows {
     /** Each row counts once. */
     EmpiricalDistribution sample() {
         table.remarking("each row counts once")
-                .doubting(column ->
-                        LikelihoodSigns.besideSample(column, Arrays.copyOf(values, Math.min(size, LONGEST_CURVE))))
+                .doubting(this::doubtBesideSample)
                 .forEachRow(row -> add(row, 1));
         return distribution(Arrays.copyOf(values, size), Arrays.copyOf(figures, size), false);
     }
@@ -49,9 +51,8 @@ final class PointRows {
     EmpiricalDistribution weighted(Column column, Likelihood likelihood, boolean named) {
         boolean inPercent =
                 likelihood != Likelihood.WEIGHT && table.saysPercent(column) && (!named || passesOne(column));
-        TableReader reader = named || likelihood != Likelihood.PROBABILITY
-                ? table
-                : table.doubting(other -> LikelihoodSigns.besideProbabilities(other, Arrays.copyOf(figures, size)));
+        TableReader reader =
+                named || likelihood != Likelihood.PROBABILITY ? table : table.doubting(this::doubtBesideProbabilities);
         reader.forEachRow(row -> {
             double figure = inPercent ? row.percent(column) : row.rate(column);
             signed |= inPercent || row.raw(column).contains("%");
@@ -77,17 +78,69 @@ final class PointRows {
         }
         if (size <= LONGEST_CURVE) {
             Curve curve = new Curve(read, weights);
+            String instead = named ? ", in place of " + likelihood.key : "";
             LikelihoodSigns.refusal(header, curve).ifPresent(problem -> {
-                throw new InvalidInputException(subject(header), problem);
+                throw new InvalidInputException(subject(header), problem + instead);
             });
             LikelihoodSigns.doubt(header, curve).ifPresent(doubt -> {
                 if (likelihood == Likelihood.PROBABILITY) {
-                    throw new InvalidInputException(subject(header), "does not sum to 1, and " + doubt);
+                    throw new InvalidInputException(
+                            subject(header),
+                            "does not sum to 1, and " + doubt + instead + "; or else name it as weight");
                 }
-                table.source().note("the column '" + header + "' " + doubt);
+                table.source().note("the column '" + header + "' " + doubt + instead);
             });
         }
         return distribution(read, weights, likelihood == Likelihood.PROBABILITY);
+    }
+
+    /** Refuses amounts that are the totals of bands, once they have been read beside their counts of lives. */
+    void requireAmountsPerLife(Column lives) {
+        var totals =
+                new BandTotals(Arrays.copyOf(values, size), Arrays.copyOf(figures, size), Arrays.copyOf(rows, size));
+        String header = table.header(valueColumn);
+        String advice =
+                "the total of all the lives in each row; name it as total_amount, and not as amount, to divide it by '"
+                        + table.header(lives) + "'";
+        totals.provedBy(table).ifPresent(bounds -> {
+            throw new InvalidInputException(
+                    subject(header), "lies outside the bands of '" + bounds.name() + "', and looks like " + advice);
+        });
+        if (totals.isLikely()) {
+            table.source().note("the column '" + header + "' was read as the claims of one life, but may be " + advice);
+        }
+    }
+
+    private Optional<String> doubtBesideSample(ColumnProfile column) {
+        double[] read = Arrays.copyOf(values, Math.min(size, LONGEST_CURVE));
+        Optional<String> doubt = LikelihoodSigns.besideSample(column, read);
+        if (doubt.isEmpty() && !column.name().isEmpty() && LikelihoodSigns.mayBeCounts(column, read)) {
+            table.source()
+                    .note("each row was counted once; if the column " + Cells.quote(column.name())
+                            + " counts its lives, set weight to that name, or else add it to ignore_columns");
+        }
+        // "Claims" heads counts as often as amounts.
+        String header = table.header(valueColumn);
+        boolean swapped = header.equalsIgnoreCase("claims")
+                && column.rising()
+                && !LikelihoodSigns.isNamedAsLikelihood(column.name())
+                && Arrays.stream(read).allMatch(count -> count == Math.rint(count))
+                && read[0] > read[read.length - 1];
+        return doubt.map(words -> swapped
+                ? "may hold the amounts, which '" + header + "' counts; set amount to its name and weight to '" + header
+                        + "' (or weight to its name, if it counts lives)"
+                : words);
+    }
+
+    private Optional<String> doubtBesideProbabilities(ColumnProfile column) {
+        double[] read = Arrays.copyOf(figures, Math.min(size, LONGEST_CURVE));
+        Optional<String> doubt = LikelihoodSigns.besideProbabilities(column, read);
+        if (doubt.isEmpty() && LikelihoodSigns.contradicts(column, read)) {
+            table.source()
+                    .note("the column " + Cells.quote(column.name()) + " is not in proportion to the probabilities,"
+                            + " which were used; set weight to its name, or add it to ignore_columns");
+        }
+        return doubt;
     }
 
     /** A column that the user named may hold fractions whatever its header says, as "Percent of Enrollees" does. */

@@ -2,14 +2,13 @@ package dev.rbc.io.claims;
 
 import dev.rbc.distribution.EmpiricalDistribution;
 import dev.rbc.io.formats.Column;
-import dev.rbc.io.formats.Row;
 import dev.rbc.io.formats.TableReader;
 import dev.rbc.io.table.TableSource;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.ToDoubleFunction;
+import java.util.Optional;
 
 /** Which column may say how likely each row is, and how. A table that has none is a sample. */
 final class Points {
@@ -39,8 +38,14 @@ final class Points {
         return TableReader.open(source, columns);
     }
 
-    EmpiricalDistribution read(TableReader table, Column column, ToDoubleFunction<Row> value) {
-        PointRows rows = new PointRows(table, column, value);
+    /** The column that was named as weight, if one was. */
+    Optional<Column> weight() {
+        return choices.keySet().stream()
+                .filter(column -> choices.get(column) == Likelihood.WEIGHT)
+                .findFirst();
+    }
+
+    EmpiricalDistribution read(TableReader table, PointRows rows) {
         return choices.entrySet().stream()
                 .filter(choice -> table.has(choice.getKey()))
                 .findFirst()

@@ -31,7 +31,7 @@ final class ExperienceRows {
     ExperienceRows(ExperienceFile.Settings settings, TableSource source) {
         List<Column> columns = new ArrayList<>();
         settings.company.forEach(column -> columns.add(column.label().namedBy("company")));
-        columns.addAll(List.of(settings.year.namedBy("year"), settings.premium.namedBy("premium")));
+        columns.addAll(List.of(settings.year.label().namedBy("year"), settings.premium.namedBy("premium")));
         settings.claims.forEach(column -> columns.add(column.namedBy("claims")));
         settings.lossRatios.forEach(column -> columns.add(column.namedBy("loss_ratio")));
         TableSource filtered = source;
@@ -50,14 +50,22 @@ final class ExperienceRows {
         } else {
             readWide(premium);
         }
+        if (settings.premiumUnit == 1) {
+            table.scaleWords(premium)
+                    .ifPresent(words -> table.source()
+                            .note("says " + words + ", but its premiums were read as dollars; set premium_unit to the"
+                                    + " dollars that 1 stands for, such as 1000"));
+        }
         return histories.build(table.source());
     }
 
     private void readWide(Column premium) {
         Map<Integer, Column> years = YearColumns.of(table);
+        List<Column> amounts = new ArrayList<>(years.values());
+        amounts.add(premium);
         Set<Column> inPercent =
                 years.values().stream().filter(this::isInPercent).collect(Collectors.toSet());
-        table.doubting(YearColumns::doubt).forEachRow(row -> {
+        table.using(amounts).doubting(YearColumns::doubt).forEachRow(row -> {
             String company = company(row);
             double amount = premium(row, premium);
             years.forEach((year, column) ->

@@ -16,7 +16,10 @@ import java.util.regex.Pattern;
 final class YearColumns {
     private static final String WORDS = "(?:cy|ay|fy|x|y|year|lr|lossratio|percent|pct)*";
     private static final Pattern HEADER = Pattern.compile(WORDS + "((?:19|20|21)\\d\\d)" + WORDS);
-    private static final Pattern ANY_YEAR = Pattern.compile("(?<!\\d)(?:19|20)\\d\\d(?!\\d)");
+    private static final Pattern ANY_YEAR =
+            Pattern.compile("(?i)(?<!\\d)(?:19|20)\\d\\d(?!\\d)|^(?:'|[acf]y ?)?\\d\\d$");
+    private static final Pattern MONEY =
+            Pattern.compile("(?i)(?!.*(?:ratio|%|percent|/| to ))(?=.*(?:premium|claims|losses)).*");
     private static final double LARGEST_PERCENTAGE = 500;
 
     private YearColumns() {}
@@ -24,7 +27,7 @@ final class YearColumns {
     static Map<Integer, Column> of(TableReader table) {
         Map<Integer, Column> years = new TreeMap<>();
         for (Column column : table.others()) {
-            OptionalInt year = year(column);
+            OptionalInt year = MONEY.matcher(column.name()).matches() ? OptionalInt.empty() : year(column);
             Column earlier = year.isEmpty() ? null : years.put(year.getAsInt(), column.as("loss ratios"));
             if (earlier != null) {
                 throw new InvalidInputException(
@@ -36,15 +39,17 @@ final class YearColumns {
         if (years.isEmpty()) {
             throw new InvalidInputException(
                     table.source().toString(),
-                    "has neither a column for each year, such as '1995', nor a column 'year'; set year to the one that"
-                            + " holds it");
+                    "has neither a column of loss ratios for each year, such as '1995', nor a column 'year'; set year to"
+                            + " the one that holds it, or give each year's claims over its premium");
         }
         return years;
     }
 
     /** Objects to a column that has a year in its header and the size of a loss ratio, in percent or not. */
     static Optional<String> doubt(ColumnProfile column) {
-        return ANY_YEAR.matcher(column.name()).find() && column.max() <= LARGEST_PERCENTAGE
+        return ANY_YEAR.matcher(column.name()).find()
+                        && !MONEY.matcher(column.name()).matches()
+                        && column.max() <= LARGEST_PERCENTAGE
                 ? Optional.of("may be a year's loss ratios; head it by the year alone")
                 : Optional.empty();
     }

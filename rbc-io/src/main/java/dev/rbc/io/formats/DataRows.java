@@ -35,7 +35,7 @@ final class DataRows {
     /** Gives each row of data to the action, in order. */
     void forEach(Consumer<Line> action) {
         try (Grid.Lines lines = layout.body()) {
-            int expected = layout.firstRow();
+            int expected = layout.rowFrom(layout.firstRow());
             boolean started = false;
             boolean afterGap = false;
             for (Line line = lines.next(); line != null; line = lines.next()) {
@@ -61,7 +61,7 @@ final class DataRows {
                     started = true;
                     afterGap = false;
                 }
-                expected = line.nextNumber();
+                expected = layout.rowFrom(line.nextNumber());
             }
         }
         pending.forEach(footnotes::add);
@@ -88,7 +88,7 @@ final class DataRows {
                 } else {
                     start = null;
                 }
-                expected = line.nextNumber();
+                expected = layout.rowFrom(line.nextNumber());
             }
         }
         return Optional.empty();

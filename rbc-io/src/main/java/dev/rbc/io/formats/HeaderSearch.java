@@ -124,7 +124,7 @@ final class HeaderSearch {
                                 + Cells.quote(alike ? "column " + (other + 1) : heading.name(other))
                                 + ", to ignore_columns");
             }
-            if (other != position) {
+            if (other != position && match.wanted().stream().noneMatch(wanted -> match.position(wanted) == other)) {
                 source.note("read " + column + " from the column " + Cells.quote(name) + ", not from "
                         + Cells.quote(heading.name(other)) + "; add the one that is not meant to ignore_columns");
             }

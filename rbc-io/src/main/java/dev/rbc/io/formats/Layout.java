@@ -1,6 +1,9 @@
 package dev.rbc.io.formats;
 
 import dev.rbc.io.table.TableSource;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +43,13 @@ record Layout(
         return new Layout(sample, heading, firstRow, row, columns, positions, width, selection);
     }
 
+    /** The same, as if these columns of the table had been asked for too. */
+    Layout asking(Collection<Column> more) {
+        Map<Column, Integer> all = new LinkedHashMap<>(positions);
+        more.forEach(column -> all.put(column, position(column)));
+        return new Layout(sample, heading, firstRow, lastRow, columns, all, width, selection);
+    }
+
     Grid grid() {
         return sample.grid();
     }
@@ -51,8 +61,23 @@ record Layout(
     /** The first rows that may be data. */
     List<Line> firstLines() {
         return sample.from(firstRow).stream()
-                .filter(line -> line.number() <= lastRow)
+                .filter(line -> line.number() <= lastRow && !ignores(line.number()))
                 .toList();
+    }
+
+    /** Whether {@code ignore_rows} has the row. */
+    boolean ignores(int row) {
+        List<Integer> ignored = source().ignoredRows();
+        return !ignored.isEmpty() && Collections.binarySearch(ignored, row) >= 0;
+    }
+
+    /** The row itself, or the next that is not ignored. */
+    int rowFrom(int row) {
+        int next = row;
+        while (ignores(next)) {
+            next++;
+        }
+        return next;
     }
 
     int position(Column column) {
@@ -99,7 +124,7 @@ record Layout(
                 do {
                     line = row >= lastRow ? null : lines.next();
                     row = line == null ? lastRow : line.number();
-                } while (line != null && row < firstRow);
+                } while (line != null && (row < firstRow || ignores(row)));
                 return row > lastRow ? null : line;
             }
 

@@ -15,19 +15,21 @@ final class Line {
     private final String[] cells;
     private final BitSet stored;
     private final int extraLines;
+    private final boolean hidden;
 
     /** A row of text. */
     Line(int number, String[] cells, int extraLines) {
-        this(number, cells, NONE, extraLines);
+        this(number, cells, NONE, extraLines, false);
     }
 
     /** A row of a sheet. */
-    Line(int number, String[] cells, BitSet stored) {
-        this(number, cells, stored, 0);
+    Line(int number, String[] cells, BitSet stored, boolean hidden) {
+        this(number, cells, stored, 0, hidden);
     }
 
-    private Line(int number, String[] cells, BitSet stored, int extraLines) {
+    private Line(int number, String[] cells, BitSet stored, int extraLines, boolean hidden) {
         this.number = number;
+        this.hidden = hidden;
         this.extraLines = extraLines;
         this.cells = cells;
         this.stored = stored;
@@ -35,6 +37,11 @@ final class Line {
 
     int number() {
         return number;
+    }
+
+    /** Whether a sheet hides the row, as its filters do. */
+    boolean isHidden() {
+        return hidden;
     }
 
     /** The number of cells, blank ones included. */

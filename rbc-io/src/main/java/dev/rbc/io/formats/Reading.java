@@ -28,6 +28,7 @@ final class Reading {
     private final Map<Integer, List<Fault>> faultsByRow = new TreeMap<>();
     private int faults;
     private int rows;
+    private boolean hasSummary;
 
     Reading(Layout layout, List<Function<ColumnProfile, Optional<String>>> doubts, Consumer<Row> action) {
         LooseNumbers numbers = new LooseNumbers(layout);
@@ -65,18 +66,24 @@ final class Reading {
     void run(List<String> remarks) {
         DataRows data = new DataRows(layout);
         List<Fault> all = new ArrayList<>();
+        boolean finished = false;
         try {
             data.forEach(this::read);
             summaries.finish().forEach(this::refuse);
+            finished = true;
         } catch (InvalidInputException fatal) {
             all.addAll(fatal.faults());
         }
         all.addAll(0, faultsByRow.values().stream().flatMap(List::stream).toList());
         if (!faultsByRow.isEmpty()) {
+            adviseOnUnits(all);
             adviseOnNextTable(all);
         }
         if (all.isEmpty()) {
             filter.finish(usage);
+        }
+        // A column that is not used may be why some cells do not read; but a summary would distort its profile.
+        if (all.isEmpty() || (finished && !hasSummary && all.size() < InputLimits.FAULTS)) {
             all.addAll(unused.faults());
         }
         if (!all.isEmpty()) {
@@ -136,6 +143,7 @@ final class Reading {
     /** Takes the place of whatever else was wrong with the row. */
     private void refuse(SummaryRows.Found found) {
         Line line = found.line();
+        hasSummary = true;
         add(
                 line,
                 List.of(new Fault(
@@ -147,6 +155,17 @@ final class Reading {
     private void add(Line line, List<Fault> found) {
         faults += found.size();
         faultsByRow.put(line.number(), found);
+    }
+
+    /** A row of words under the header is left to the user, since it may change what the numbers mean. */
+    private void adviseOnUnits(List<Fault> all) {
+        layout.firstLines().stream()
+                .findFirst()
+                .filter(line -> line.isWords() && faultsByRow.containsKey(line.number()) && faultsByRow.size() < rows)
+                .ifPresent(line -> all.add(new Fault(
+                        layout.place(line.number()),
+                        "has no numbers; if it gives units, put any percent sign in the header, write out any"
+                                + " thousands, and add " + line.number() + " to ignore_rows")));
     }
 
     /** If the faults begin where another table does, they are all one. */

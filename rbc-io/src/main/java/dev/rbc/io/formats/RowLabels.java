@@ -8,84 +8,150 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Knows a row whose label is unlike those of the data: words among codes, dates or blanks, or a blank among labels. */
+/** Knows a row whose labels are unlike those of the data: words among codes, dates or blanks, or a blank among labels. */
 final class RowLabels {
+    private static final int MOST_COLUMNS = 3;
     private static final Pattern STATISTIC = Pattern.compile(
-            "(?i)\\W*(?:totals?|sum|count|n|number|max(?:imum)?|min(?:imum)?"
-                    + "|largest|smallest|highest|lowest|mean|average|avg|std?\\.? ?dev|std|sd|standard deviation)\\b.*");
+            "(?i)\\W*(?:totals?|sum|count|n$|number|no\\.? of|max(?:imum)?|min(?:imum)?|largest|smallest|highest|lowest"
+                    + "|mean|median|average|avg|variance|std?\\.? ?dev|std|sd|standard deviation)\\b.*");
+
+    private final Labelling[] columns;
+
+    /** How far a row's labels stand out, from least to most. */
+    enum Oddness {
+        NONE,
+        /** A blank, or another form of name or code, as data often has too. */
+        SLIGHT,
+        /** Words where the other rows have codes. */
+        FOREIGN,
+        /** Begins with the name of a statistic, as "Max Lee" does too. */
+        STATISTIC,
+        /** Both of these. */
+        CERTAIN;
+
+        boolean isAtLeast(Oddness other) {
+            return compareTo(other) >= 0;
+        }
+    }
 
     private enum Shape {
         BLANK,
+        DIGITS,
         CODE,
         WORDS
     }
 
-    private final int position;
-    private final Shape usual;
-    private final String usualStart;
-    private final boolean spaced;
-    private final boolean names;
-
-    /** The label is in the first column that is not among the amounts and is not a data frame's index. */
+    /** The labels are in the first few columns that are not among the amounts. */
     RowLabels(Layout layout, int[] amounts) {
         List<Line> lines = layout.firstLines();
-        int[] candidates = IntStream.range(0, layout.width())
+        this.columns = IntStream.range(0, layout.width())
                 .filter(at -> IntStream.of(amounts).noneMatch(amount -> amount == at))
-                .filter(at -> lines.stream().anyMatch(line -> !line.cell(at).isEmpty()) || at == 0)
-                .limit(2)
-                .toArray();
-        boolean index = candidates.length > 1
-                && layout.heading().name(candidates[0]).isEmpty()
-                && lines.stream().allMatch(line -> shape(line.cell(candidates[0])) != Shape.WORDS)
-                && lines.stream().anyMatch(line -> shape(line.cell(candidates[1])) == Shape.WORDS);
-        this.position = candidates.length == 0 ? -1 : candidates[index ? 1 : 0];
-        this.usual = most(lines, line -> shape(line.cell(position))).orElse(Shape.WORDS);
-        this.usualStart = most(lines, line -> firstWord(line.cell(position))).orElse("");
-        this.names = usual == Shape.WORDS
-                && lines.stream().map(line -> line.cell(position)).distinct().count() * 4 > lines.size() * 3L;
-        this.spaced = most(lines, line -> line.cell(position).contains(" ")).orElse(true) || usual == Shape.WORDS;
+                .filter(at -> at == 0
+                        || lines.stream().anyMatch(line -> !line.cell(at).isEmpty()))
+                .limit(MOST_COLUMNS)
+                .mapToObj(at -> Labelling.of(lines, at))
+                .toArray(Labelling[]::new);
     }
 
     /** Whether the rows have names, among which that of a summary need not stand out. */
     boolean areNames() {
-        return names;
+        return List.of(columns).stream().anyMatch(column -> column.usual() == Shape.WORDS && column.distinct());
     }
 
-    boolean isOdd(Line line) {
-        String label = line.cell(position);
-        Shape shape = shape(label);
-        if (shape == Shape.CODE) {
-            // As in "2024 paid" among codes that have no space.
-            return label.indexOf(' ') > 0 && (!spaced || !label.startsWith(usualStart) || startsLikeStatistic(label));
+    Oddness oddness(Line line) {
+        Oddness most = Oddness.NONE;
+        int described = 0;
+        for (Labelling column : columns) {
+            String label = line.cell(column.position());
+            Oddness own = column.oddness(label);
+            most = own.isAtLeast(most) ? own : most;
+            described += own == Oddness.NONE && !label.isEmpty() && !column.distinct() ? 1 : 0;
         }
-        return shape != usual
-                || (shape == Shape.WORDS && (!label.startsWith(usualStart) || startsLikeStatistic(label)));
+        // A summary seldom has a sex and a product too.
+        if (described >= 2 && most != Oddness.NONE) {
+            return most.isAtLeast(Oddness.STATISTIC) ? Oddness.STATISTIC : Oddness.SLIGHT;
+        }
+        return most;
     }
 
-    private static boolean startsLikeStatistic(String label) {
-        return "tscnmlha".indexOf(label.charAt(0) | 0x20) >= 0
+    /**
+     * What most labels of one column are like.
+     *
+     * @param start how most of them begin; empty if they do not agree
+     * @param spaced whether most have a space
+     * @param distinct whether they tell the rows apart, and do not only class them
+     */
+    private record Labelling(int position, Shape usual, String start, boolean spaced, boolean distinct) {
+        static Labelling of(List<Line> lines, int position) {
+            List<String> labels =
+                    lines.stream().map(line -> line.cell(position)).toList();
+            // Summaries are words, and in a short table may be as many as the rows of data.
+            List<String> coded = labels.stream()
+                    .filter(label -> shape(label) == Shape.DIGITS || shape(label) == Shape.CODE)
+                    .toList();
+            long unexplained =
+                    labels.stream().filter(label -> !namesStatistic(label)).count();
+            List<String> data = coded.size() * 2L > unexplained ? coded : labels;
+            return new Labelling(
+                    position,
+                    most(data, RowLabels::shape).orElse(data.equals(coded) ? Shape.CODE : Shape.WORDS),
+                    most(data, RowLabels::start).orElse(""),
+                    most(data, label -> label.contains(" ")).orElse(true),
+                    data.stream().distinct().count() * 4 > data.size() * 3L);
+        }
+
+        Oddness oddness(String label) {
+            Shape shape = shape(label);
+            if (shape == Shape.BLANK || shape == Shape.DIGITS) {
+                return shape == usual ? Oddness.NONE : Oddness.SLIGHT;
+            }
+            boolean newSpace = !spaced && label.indexOf(' ') > 0;
+            // As in "2024 paid" among codes that have no space.
+            boolean words = shape == Shape.WORDS || newSpace;
+            boolean foreign = words && distinct && (usual == Shape.DIGITS || usual == Shape.CODE);
+            if ((words || label.indexOf(' ') > 0) && namesStatistic(label)) {
+                return foreign ? Oddness.CERTAIN : Oddness.STATISTIC;
+            }
+            if (foreign) {
+                return Oddness.FOREIGN;
+            }
+            return shape != usual || newSpace || !label.startsWith(start) ? Oddness.SLIGHT : Oddness.NONE;
+        }
+    }
+
+    private static boolean namesStatistic(String label) {
+        return !label.isEmpty()
+                && "tscnmlhav".indexOf(label.charAt(0) | 0x20) >= 0
                 && STATISTIC.matcher(label).matches();
     }
 
     private static Shape shape(String text) {
-        if (text.isEmpty()) {
+        if (Cells.isMissing(text)) {
             return Shape.BLANK;
         }
-        boolean code = text.length() == 1 || Numbers.isDigit(text.charAt(0));
-        for (int i = text.length() - 1; i > 0 && !code; i--) {
-            code = Numbers.isDigit(text.charAt(i));
+        int digits = 0;
+        for (int i = 0; i < text.length(); i++) {
+            digits += Numbers.isDigit(text.charAt(i)) ? 1 : 0;
         }
-        return code ? Shape.CODE : Shape.WORDS;
+        if (digits == text.length()) {
+            return Shape.DIGITS;
+        }
+        return digits > 0 || text.length() == 1 ? Shape.CODE : Shape.WORDS;
     }
 
-    /** Empty for a single word, which as a label for most rows is a class, such as a sex or a line of business. */
-    private static String firstWord(String text) {
+    /** What comes before the first digit, or else the first of several words. */
+    private static String start(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (Numbers.isDigit(text.charAt(i))) {
+                return text.substring(0, i);
+            }
+        }
         return text.substring(0, text.indexOf(' ') + 1);
     }
 
-    private static <T> Optional<T> most(List<Line> lines, Function<Line, T> trait) {
-        return lines.stream().collect(Collectors.groupingBy(trait, Collectors.counting())).entrySet().stream()
-                .filter(entry -> entry.getValue() * 2 > lines.size())
+    private static <T> Optional<T> most(List<String> labels, Function<String, T> trait) {
+        return labels.stream().collect(Collectors.groupingBy(trait, Collectors.counting())).entrySet().stream()
+                .filter(entry -> entry.getValue() * 2 > labels.size())
                 .map(Map.Entry::getKey)
                 .findFirst();
     }

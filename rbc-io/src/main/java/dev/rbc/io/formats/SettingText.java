@@ -30,6 +30,10 @@ public final class SettingText {
             case "date_order" -> source.withDateOrder(choice(key, value, DateOrder.values()));
             case "latest_year" -> source.withLatestYear(whole(key, value, 1900, 2999));
             case "ignore_columns" -> source.withIgnoredColumns(value.lines().toList());
+            case "ignore_rows" ->
+                source.withIgnoredRows(value.lines()
+                        .map(row -> whole(key, row, 1, InputLimits.ROWS))
+                        .toList());
             case "filter" -> filtered(source, value);
             default ->
                 throw new InvalidInputException(
@@ -52,6 +56,7 @@ public final class SettingText {
             given.put("total_rows", word(source.totalRows()));
         }
         source.ignoredColumns().forEach(header -> given.merge("ignore_columns", header, SettingText::lines));
+        source.ignoredRows().forEach(row -> given.merge("ignore_rows", row.toString(), SettingText::lines));
         source.filters().forEach((header, text) -> given.merge("filter", header + "\t" + text, SettingText::lines));
         return Collections.unmodifiableMap(given);
     }

@@ -63,6 +63,7 @@ record SheetGrid(TableSource source, Workbook workbook, String part) implements 
                 throw new XMLStreamException("it is damaged: row " + number + " follows row " + row);
             }
             row = number;
+            String hidden = xml.attribute("hidden");
             cells.clear();
             BitSet stored = new BitSet();
             int column = -1;
@@ -87,7 +88,7 @@ record SheetGrid(TableSource source, Workbook workbook, String part) implements 
                     stored.set(column, type.isEmpty() || type.equals("n"));
                 }
             }
-            return new Line(row, cells.toArray(new String[0]), stored);
+            return new Line(row, cells.toArray(new String[0]), stored, hidden.equals("1") || hidden.equals("true"));
         }
 
         /** From an address such as AB12, which may be left out for the cell after the last. */

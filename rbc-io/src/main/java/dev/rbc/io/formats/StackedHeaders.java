@@ -2,13 +2,17 @@ package dev.rbc.io.formats;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /**
  * Tries the rows next to a header as part of it. They are taken only if that finds more of the columns wanted, names
- * numbers that had no name, or tells like names apart; so a title stays a title, and a row of units is still refused.
+ * numbers that had no name, tells like names apart, or leaves gaps as merged cells do; so a title stays a title, and a
+ * row of units, which might say "thousands", is still refused.
  */
 final class StackedHeaders {
     private static final int MOST_ROWS = 3;
+    private static final Pattern GROUP = Pattern.compile("[^\\s\\d]+(?:\\s+[^\\s\\d]+){0,2}");
 
     private StackedHeaders() {}
 
@@ -37,7 +41,39 @@ final class StackedHeaders {
                 best = isBetter(stack, best) ? stack : best;
             }
         }
+        List<Line> lines = best.heading().lines();
+        if (lines.size() == 1 && bottom > at && continues(rows.get(at + 1), single, rows.get(at + 2))) {
+            return unlessWorse(new HeaderMatch(single.sample(), rows.subList(at, at + 2), single.wanted()), best);
+        }
+        if (lines.size() == 1 && top < at && groups(rows.get(at - 1), anchor)) {
+            return unlessWorse(new HeaderMatch(single.sample(), rows.subList(at - 1, at + 1), single.wanted()), best);
+        }
         return best;
+    }
+
+    private static HeaderMatch unlessWorse(HeaderMatch stack, HeaderMatch single) {
+        return stack.score() < single.score() ? single : stack;
+    }
+
+    /** Whether a row of words heads numbers, and leaves each wanted column blank or names it again. */
+    private static boolean continues(Line line, HeaderMatch header, Line next) {
+        boolean headsNumbers = IntStream.range(0, line.size())
+                .anyMatch(at -> !Cells.isMissing(line.cell(at)) && Numbers.isNumber(next.cell(at)));
+        return line.isWords()
+                && headsNumbers
+                && header.wanted().stream().allMatch(column -> {
+                    String text = line.cell(header.position(column));
+                    return text.isEmpty() || column.matches(text);
+                });
+    }
+
+    /** Whether a row has only a few words, each over some of the names but not the first, as "Loss ratio" is over years. */
+    private static boolean groups(Line line, Line header) {
+        return line.start() > header.start()
+                && IntStream.range(0, line.size())
+                        .filter(at -> !line.cell(at).isEmpty())
+                        .allMatch(at -> !header.cell(at).isEmpty()
+                                && GROUP.matcher(line.cell(at)).matches());
     }
 
     private static boolean isBetter(HeaderMatch stack, HeaderMatch best) {

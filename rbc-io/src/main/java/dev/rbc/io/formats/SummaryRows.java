@@ -1,5 +1,6 @@
 package dev.rbc.io.formats;
 
+import dev.rbc.io.formats.RowLabels.Oddness;
 import dev.rbc.io.formats.SummaryAnalysis.Part;
 import dev.rbc.io.formats.Tally.Statistic;
 import java.util.ArrayDeque;
@@ -7,7 +8,9 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -20,8 +23,9 @@ final class SummaryRows {
     /** With fewer amounts, a row is too often their sum by chance. */
     static final int FEWEST_AMOUNTS = 5;
 
-    private static final int EDGE_ROWS = 10;
-    private static final int MOST_PARTS = 600;
+    static final int EDGE_ROWS = 16;
+
+    private static final int MOST_PARTS = 300;
     private static final int MOST_COLUMNS = 6;
     private static final int MOST_PASSES = 4;
 
@@ -30,14 +34,15 @@ final class SummaryRows {
     private final int[] labelled;
     private final int[] amounts;
     private final RowLabels labels;
-    private final Tally[] above;
+    private final Subtotals subtotals;
     private final List<Part> parts = new ArrayList<>();
-    private final Deque<Held> last = new ArrayDeque<>();
-    private Tally[] group;
-    private @Nullable Held largest;
-    private @Nullable SummaryAnalysis analysis;
+    private final Deque<HeldRow> last = new ArrayDeque<>();
+    private final Set<Line> knownAmongLast = new HashSet<>();
+    private final List<Found> doubts = new ArrayList<>();
+    private @Nullable HeldRow largest;
     private int rows;
     private int gaps;
+    private int odd;
     private int expected;
 
     /**
@@ -46,15 +51,6 @@ final class SummaryRows {
      * @param what completes "looks like ... of other rows"
      */
     record Found(Line line, String what) {}
-
-    /**
-     * A row that may yet prove a summary.
-     *
-     * @param values its amounts, with NaN for a cell that has none
-     * @param known whether it is already known to be one
-     */
-    @SuppressWarnings("ArrayRecordComponent") // Never compared, and made for every row.
-    record Held(Line line, double[] values, boolean odd, boolean afterGap, boolean known) {}
 
     SummaryRows(Layout layout, LooseNumbers numbers) {
         this.layout = layout;
@@ -65,16 +61,14 @@ final class SummaryRows {
                 .toArray();
         this.amounts = amounts(layout, numbers);
         this.labels = new RowLabels(layout, amounts);
-        this.above = Tally.of(amounts.length);
-        this.group = Tally.of(amounts.length);
+        this.subtotals = new Subtotals(amounts.length);
     }
 
     /** The numbers of all summary rows. One may hide another, so the search goes on without those found. */
     static Set<Integer> findAll(Layout layout, LooseNumbers numbers) {
         Set<Integer> all = new HashSet<>();
-        int before = -1;
-        for (int pass = 0; pass < MOST_PASSES && all.size() > before; pass++) {
-            before = all.size();
+        for (int pass = 1; ; pass++) {
+            int before = all.size();
             SummaryRows search = new SummaryRows(layout, numbers);
             RowFilter filter = new RowFilter(layout);
             new DataRows(layout).forEach(line -> {
@@ -83,8 +77,11 @@ final class SummaryRows {
                 }
             });
             search.finish().forEach(found -> all.add(found.line().number()));
+            if (all.size() == before || pass == MOST_PASSES) {
+                search.noteDoubts();
+                return all;
+            }
         }
-        return all;
     }
 
     /** Takes the next row; null unless it is already plain that it is a summary. */
@@ -93,29 +90,37 @@ final class SummaryRows {
         return add(line, false);
     }
 
-    /** The summary rows that only the whole table shows. */
+    /** The summary rows that only the whole table shows, in order. */
     List<Found> finish() {
-        last.forEach(row -> parts.add(Part.of(row)));
+        last.forEach(row -> parts.add(Part.of(row, knownAmongLast.contains(row.line()))));
         last.clear();
-        analysis = new SummaryAnalysis(parts, amounts.length, labels.areNames(), gaps * 4 <= rows);
-        List<Found> found = new ArrayList<>(analysis.find());
-        Held top = largest;
-        if (top != null
-                && found.stream().noneMatch(other -> other.line().equals(top.line()))
-                && isSum(top.values(), above, 2)) {
-            found.add(new Found(top.line(), Statistic.SUM.words));
+        Map<Integer, Found> found = new TreeMap<>();
+        subtotals.foundLate().forEach(line -> found.put(line.number(), new Found(line, Statistic.SUM.words)));
+        HeldRow top = largest;
+        if (top != null && isSumOfAllOthers(top)) {
+            found.put(top.line().number(), new Found(top.line(), Statistic.SUM.words));
         }
-        return found;
+        SummaryAnalysis analysis = new SummaryAnalysis(parts, amounts.length, odd, Set.copyOf(found.keySet()));
+        analysis.findOddRows();
+        SummaryBlocks blocks = new SummaryBlocks(analysis, labels.areNames(), gaps * 4 <= rows);
+        blocks.find();
+        analysis.found().forEach(row -> found.put(row.line().number(), row));
+        doubts.addAll(blocks.doubtful());
+        Line sum = subtotals.doubtful();
+        if (sum != null && !found.containsKey(sum.number()) && doubts.isEmpty()) {
+            doubts.add(new Found(sum, "is the sum of the rows above it"));
+        }
+        return List.copyOf(found.values());
     }
 
-    /** Tells the user of a last row that may as well be a summary as data. */
+    /** Tells the user of rows that may as well be summaries as data. */
     void noteDoubts() {
-        if (analysis != null) {
-            analysis.doubtful()
-                    .ifPresent(found -> layout.source()
-                            .note("row " + found.line().number() + " was read as data, but repeats " + found.what()
-                                    + " of the other rows: " + found.line().quote() + "; set last_row to "
-                                    + (found.line().number() - 1) + " if it is a summary, or total_rows to keep"));
+        for (Found doubt : doubts) {
+            layout.source()
+                    .note("row " + doubt.line().number() + " was read as data, but " + doubt.what() + ": "
+                            + doubt.line().quote() + "; if it is a summary, add "
+                            + doubt.line().number()
+                            + " to ignore_rows, or if it is data, set total_rows to keep");
         }
     }
 
@@ -124,43 +129,52 @@ final class SummaryRows {
         for (int i = 0; i < values.length; i++) {
             values[i] = numbers.value(line, amounts[i]);
         }
-        boolean total = known || isLabelled(line) || isSum(values, group, 1) || isSum(values, above, 1);
-        boolean afterGap = rows > 0 && line.number() > expected;
-        Held row = new Held(line, values, labels.isOdd(line), afterGap, total);
-        expected = line.nextNumber();
-        gaps += afterGap ? 1 : 0;
-        hold(row);
+        HeldRow row = new HeldRow(line, values, labels.oddness(line), rows > 0 && line.number() > expected);
+        expected = layout.rowFrom(line.nextNumber());
+        gaps += row.afterGap() ? 1 : 0;
+        boolean total = known || isLabelled(line);
         if (total) {
-            group = Tally.of(amounts.length);
+            subtotals.endGroup();
+        } else if (row.oddness() == Oddness.CERTAIN) {
+            hold(row, true);
+            subtotals.endGroup();
+            return new Found(line, "a summary");
+        }
+        total = total || subtotals.add(row);
+        hold(row, total);
+        if (total) {
             return new Found(line, Statistic.SUM.words);
         }
-        for (int i = 0; i < values.length; i++) {
-            above[i].add(values[i]);
-            group[i].add(values[i]);
-        }
+        odd += row.isOdd() ? 1 : 0;
         if (values.length > 0 && values[0] > (largest == null ? 0 : largest.values()[0])) {
             largest = row;
         }
         return null;
     }
 
-    private void hold(Held row) {
+    private void hold(HeldRow row, boolean known) {
         if (rows++ < EDGE_ROWS) {
-            parts.add(Part.of(row));
+            parts.add(Part.of(row, known));
             return;
         }
         last.addLast(row);
+        if (known) {
+            knownAmongLast.add(row.line());
+        }
         if (last.size() <= EDGE_ROWS) {
             return;
         }
-        Held oldest = last.removeFirst();
-        if ((oldest.odd() || oldest.known()) && parts.size() < MOST_PARTS) {
-            parts.add(Part.of(oldest));
-        } else if (!oldest.known()) {
+        HeldRow oldest = last.removeFirst();
+        boolean summary = !knownAmongLast.isEmpty() && knownAmongLast.remove(oldest.line());
+        // Slightly odd rows may be many, and must leave room for the others.
+        int room = summary || oldest.oddness() == Oddness.SLIGHT ? MOST_PARTS / 2 : MOST_PARTS;
+        if ((oldest.isOdd() || summary) && parts.size() < room) {
+            parts.add(Part.of(oldest, summary));
+        } else if (!summary) {
             if (parts.get(parts.size() - 1).row() != null) {
                 parts.add(Part.run(amounts.length));
             }
-            parts.get(parts.size() - 1).add(oldest.values());
+            Tally.addRow(parts.get(parts.size() - 1).tallies(), oldest.values());
         }
     }
 
@@ -173,25 +187,18 @@ final class SummaryRows {
         return total;
     }
 
-    /**
-     * Whether each amount in the row, and there is one, is the sum of those tallied.
-     *
-     * @param times 2 if the row is itself among those tallied
-     */
-    private static boolean isSum(double[] values, Tally[] tallies, int times) {
-        boolean found = false;
-        for (int i = 0; i < values.length; i++) {
-            if (!Double.isNaN(values[i]) && !(values[i] == 0 && tallies[i].isAllZero())) {
-                if (!tallies[i].isSum(times * values[i], FEWEST_AMOUNTS + times - 1)) {
-                    return false;
-                }
-                found = true;
-            }
+    /** The row is itself among those tallied, so they come to twice its amounts. */
+    private boolean isSumOfAllOthers(HeldRow row) {
+        Tally[] all = subtotals.all();
+        double[] doubled = row.values().clone();
+        for (int i = 0; i < doubled.length; i++) {
+            doubled[i] *= 2;
         }
-        return found;
+        return Tally.amounts(all) > FEWEST_AMOUNTS
+                && Tally.oddsOfSum(all, doubled) / 2 * Subtotals.SIGN >= Subtotals.CONVINCING;
     }
 
-    /** The columns of numbers among those asked for or, if there is none, among all; the last few of many. */
+    /** The columns of numbers among those asked for or, if there is none, among all; a few of many. */
     private static int[] amounts(Layout layout, LooseNumbers numbers) {
         List<Line> lines = layout.firstLines();
         Set<Integer> codes = new HashSet<>();
@@ -199,17 +206,19 @@ final class SummaryRows {
         int[] numeric = layout.columns().stream()
                 .mapToInt(Column::position)
                 .filter(at -> !codes.contains(at) && !layout.selection().filtersOn(at))
-                .filter(at -> lines.stream()
+                .filter(at -> 2
+                                * lines.stream()
                                         .filter(line -> !Double.isNaN(numbers.value(line, at)))
                                         .count()
-                                * 2
                         > lines.size())
                 .toArray();
         int[] asked =
                 IntStream.of(numeric).filter(layout.positions()::containsValue).toArray();
         int[] chosen = asked.length > 0 ? asked : numeric;
-        return IntStream.of(chosen)
-                .skip(Math.max(0, chosen.length - MOST_COLUMNS))
+        // The first is often the one that is summed, as premium is beside years of loss ratios.
+        return IntStream.range(0, chosen.length)
+                .filter(i -> i == 0 || i > chosen.length - MOST_COLUMNS)
+                .map(i -> chosen[i])
                 .toArray();
     }
 }

@@ -3,6 +3,7 @@ package dev.rbc.io.formats;
 import dev.rbc.faults.InvalidInputException;
 import dev.rbc.io.table.TableSource;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -30,6 +31,8 @@ import java.util.stream.Stream;
  */
 public final class TableReader {
     private static final Pattern PERCENT = Pattern.compile("(?i)%|percent|pct");
+    private static final Pattern SCALE = Pattern.compile(
+            "(?i)(?:\\bin|[($_])\\W{0,2}(?:thousands|millions)|[($_'\\u2019]000'?s?(?![\\d,])|\\b000'?s\\b|\\b000 omitted|\\$(?:k|mm?)\\b");
     private static final int BYTES_PER_RAW_CELL = 400;
 
     private final Layout layout;
@@ -93,6 +96,11 @@ public final class TableReader {
         return new TableReader(layout, added(doubts, doubt), remarks);
     }
 
+    /** A reader that looks for summary rows in these of its {@link #columns()} too, and not only in those asked for. */
+    public TableReader using(Collection<Column> columns) {
+        return new TableReader(layout.asking(columns), doubts, remarks);
+    }
+
     /** A reader whose reading has these words too. */
     public TableReader remarking(String remark) {
         return new TableReader(layout, doubts, added(remarks, remark));
@@ -137,6 +145,15 @@ public final class TableReader {
     /** Whether the column's header says that its numbers are in percent. */
     public boolean saysPercent(Column column) {
         return PERCENT.matcher(header(column)).find();
+    }
+
+    /** The words, quoted, by which the column's header or a title says that amounts are in thousands or millions. */
+    public Optional<String> scaleWords(Column column) {
+        return Stream.concat(
+                        Stream.of(header(column)), layout.preamble().stream().flatMap(line -> line.filled().stream()))
+                .filter(text -> !Numbers.isNumber(text) && SCALE.matcher(text).find())
+                .findFirst()
+                .map(Cells::quote);
     }
 
     /** The rows above the header, up to 100, whether or not {@code header_row} is set. */

@@ -71,7 +71,10 @@ final class UnusedColumns {
         String table = layout.source().toString();
         unnamed.forEach((position, profile) -> {
             int figures = profile.numbers() + profile.formulas();
-            if (figures == 0 || usage.isUsed(position) || layout.selection().setsAside(position) || isIndex(profile)) {
+            if (figures == 0
+                    || usage.isUsed(position)
+                    || layout.selection().setsAside(position)
+                    || (isIndex(profile) && doubt(profile).isEmpty())) {
                 return;
             }
             String place = "column " + (position + 1);
@@ -86,10 +89,14 @@ final class UnusedColumns {
             }
         });
         for (ColumnProfile profile : named) {
+            if (profile.numbers() == 0 && profile.formulas() > 0) {
+                layout.source()
+                        .note("could not tell whether the column " + Cells.quote(profile.name()) + " is part of the"
+                                + " answer, since its formulas were saved without their values; recalculate the workbook"
+                                + " and save it, or add the column to ignore_columns");
+            }
             if (profile.numbers() > 0 && !usage.isUsed(profile.column().position())) {
-                doubts.stream()
-                        .flatMap(doubt -> doubt.apply(profile).stream())
-                        .findFirst()
+                doubt(profile)
                         .ifPresent(words -> faults.add(new Fault(
                                 table,
                                 "has a column " + Cells.quote(profile.name()) + " that " + words
@@ -97,6 +104,10 @@ final class UnusedColumns {
             }
         }
         return faults.subList(0, Math.min(faults.size(), InputLimits.FAULTS));
+    }
+
+    private Optional<String> doubt(ColumnProfile profile) {
+        return doubts.stream().flatMap(doubt -> doubt.apply(profile).stream()).findFirst();
     }
 
     private void addUnnamed(Line line, int position) {

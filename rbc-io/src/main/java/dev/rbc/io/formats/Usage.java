@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The rows and columns that a pass used, from which its {@link TableReading} is made. */
 final class Usage {
+    private static final int LISTED_SHEETS = 10;
+
     private final Layout layout;
     private final @Nullable Column[] usedAs;
     private final Map<String, Integer> leftOut = new LinkedHashMap<>();
@@ -17,6 +19,7 @@ final class Usage {
     private int firstRow;
     private int lastRow;
     private int rows;
+    private int hidden;
 
     Usage(Layout layout) {
         this.layout = layout;
@@ -51,6 +54,7 @@ final class Usage {
         }
         firstRow = rows++ == 0 ? line.number() : firstRow;
         lastRow = line.number();
+        hidden += line.isHidden() ? 1 : 0;
         return true;
     }
 
@@ -63,7 +67,23 @@ final class Usage {
         }
         leftOut.forEach((reason, count) ->
                 remarks.add("left out " + InputLimits.count(count) + (count == 1 ? " row " : " rows ") + reason));
+        List<String> ignored = layout.source().ignoredRows().stream()
+                .filter(row -> row >= layout.firstRow())
+                .map(String::valueOf)
+                .toList();
+        if (!ignored.isEmpty()) {
+            remarks.add((ignored.size() == 1 ? "ignored row " : "ignored rows ") + String.join(", ", ignored));
+        }
+        if (hidden > 0) {
+            remarks.add(InputLimits.count(hidden) + " of the rows read " + (hidden == 1 ? "is" : "are") + " hidden");
+        }
         remarks.addAll(given);
+        List<String> sheets =
+                layout.grid() instanceof SheetGrid sheet ? sheet.workbook().sheetsBeside(sheet.part()) : List.of();
+        if (!sheets.isEmpty()) {
+            remarks.add("other sheets: " + String.join(", ", sheets.subList(0, Math.min(sheets.size(), LISTED_SHEETS)))
+                    + (sheets.size() > LISTED_SHEETS ? ", ..." : ""));
+        }
         List<String> unused = IntStream.concat(
                         layout.heading().named(), unnamed.stream().mapToInt(Integer::intValue))
                 .filter(position -> meaning(position) == null)

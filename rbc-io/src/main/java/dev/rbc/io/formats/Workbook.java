@@ -19,6 +19,9 @@ final class Workbook {
     private static final int MOST_SHEETS = 1000;
     private static final int STRING_OVERHEAD_BYTES = 56;
 
+    /** XlsxWriter stores 0 for formulas in manual mode too, where it does not ask for calculation. */
+    private static final String XLSXWRITER = "124519";
+
     private final List<Sheet> sheets = new ArrayList<>();
     private final List<String> strings = new ArrayList<>();
     private final CellFormats formats = new CellFormats();
@@ -76,6 +79,14 @@ final class Workbook {
         String damage = cause instanceof ZipException ? "it is damaged or cut short: " : "it is damaged: ";
         return TextFiles.unreadable(
                 source.toString(), new IOException(ownWords ? detail : damage + Cells.quote(detail), failure));
+    }
+
+    /** The other sheets, for a message. */
+    List<String> sheetsBeside(String part) {
+        return sheets.stream()
+                .filter(sheet -> !sheet.part().equals(part))
+                .map(Sheet::toString)
+                .toList();
     }
 
     String string(int index) {
@@ -139,7 +150,9 @@ final class Workbook {
                 if (xml.name().equals("workbookPr") && List.of("1", "true").contains(xml.attribute("date1904"))) {
                     formats.countDaysFrom1904();
                 } else if (xml.name().equals("calcPr")) {
-                    awaitsCalculation = List.of("1", "true").contains(xml.attribute("fullCalcOnLoad"));
+                    awaitsCalculation = List.of("1", "true").contains(xml.attribute("fullCalcOnLoad"))
+                            || (xml.attribute("calcOnSave").equals("0")
+                                    && xml.attribute("calcId").equals(XLSXWRITER));
                 } else if (xml.name().equals("sheet")) {
                     addSheet(xml, relations);
                 }

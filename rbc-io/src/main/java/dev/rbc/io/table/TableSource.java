@@ -34,6 +34,7 @@ public final class TableSource {
             "date_order",
             "latest_year",
             "ignore_columns",
+            "ignore_rows",
             "filter");
 
     private final Path path;
@@ -118,6 +119,19 @@ public final class TableSource {
     }
 
     /**
+     * Rows under the header that are not to be read, in place of any given before.
+     *
+     * @param rows their numbers, each at least 1
+     * @throws InvalidInputException if one is less than 1
+     * @since 0.2
+     */
+    public TableSource withIgnoredRows(List<Integer> rows) {
+        rows.forEach(row -> check().atLeast("ignoredRows", row, 1).orThrow());
+        List<Integer> ignored = rows.stream().distinct().sorted().toList();
+        return changed(copy -> copy.ignoredRows = ignored);
+    }
+
+    /**
      * Keeps only the rows that have this text in this column. A row must pass the filter of every column. Reading is
      * refused if the table lacks the column or no row passes.
      *
@@ -151,7 +165,8 @@ public final class TableSource {
 
     /**
      * Applies a setting as a study file spells it, such as {@code with("decimal_mark", "comma")}. The
-     * value of {@code ignore_columns} has a line for each header, and that of {@code filter} a line for each column,
+     * value of {@code ignore_columns} has a line for each header, that of {@code ignore_rows} one for each row, and that
+     * of {@code filter} a line for each column,
      * with a tab between header and text.
      *
      * @throws InvalidInputException with the key as subject, if the key or value is not known
@@ -212,6 +227,15 @@ public final class TableSource {
      */
     public List<String> ignoredColumns() {
         return settings.ignored;
+    }
+
+    /**
+     * The numbers of the rows that are not read, in order.
+     *
+     * @since 0.2
+     */
+    public List<Integer> ignoredRows() {
+        return settings.ignoredRows;
     }
 
     /**
@@ -297,6 +321,7 @@ public final class TableSource {
         int lastRow;
         TotalRows totalRows = TotalRows.REFUSE;
         List<String> ignored = List.of();
+        List<Integer> ignoredRows = List.of();
         Map<String, String> filters = Map.of();
         Consumer<TableReading> readings =
                 reading -> System.getLogger("dev.rbc.io").log(System.Logger.Level.DEBUG, reading);

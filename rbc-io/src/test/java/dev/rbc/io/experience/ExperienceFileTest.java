@@ -176,7 +176,7 @@ class ExperienceFileTest {
     @Test
     void explainsATableItCannotUse() {
         assertRefused(STANDARD.withCompany(List.of("code")), LINES, "set premium to one of 'Line', 'Code'");
-        assertRefused(STANDARD, "company,premium,a\nx,1,1", "neither a column for each year");
+        assertRefused(STANDARD, "company,premium,a\nx,1,1", "neither a column of loss ratios for each year");
         assertRefused(STANDARD, "company,premium,2001,CY2001\nx,1,1,1", "two columns for one year");
         assertRefused(STANDARD, "company,year,premium\nx,2001,1", "no column 'claims' or 'loss_ratio'");
         assertRefused(STANDARD, "company,year,premium,claims\nx,95,1,1", "column 'year' must be a year from 1900");

@@ -20,17 +20,21 @@ import dev.rbc.io.equity.ScenarioValues;
 import dev.rbc.io.experience.ExperienceFile;
 import dev.rbc.io.mortality.MortalityFile;
 import dev.rbc.io.policy.PolicyFile;
+import dev.rbc.io.table.TableReading;
 import dev.rbc.io.table.TableSource;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.lifecycle.AfterProperty;
 import net.jqwik.api.lifecycle.BeforeProperty;
 
@@ -114,6 +118,36 @@ class EveryReaderTest {
                 .getBytes(random.nextBoolean() ? UTF_16 : UTF_8);
 
         assertThat(kind.reader.apply(file(bytes))).usingRecursiveComparison().isEqualTo(expected);
+    }
+
+    /** A table's columns change from one extract to the next, and none of that may move a figure unseen. */
+    @Property(seed = "1", tries = 600, shrinking = ShrinkingMode.OFF)
+    void addingMergingOrRenamingAColumnGivesTheSameFiguresOrNamesIt(@ForAll Kind kind, @ForAll long seed)
+            throws IOException {
+        // A scenario file has no header to change.
+        Assume.that(kind != Kind.SCENARIOS);
+        ColumnChange change = ColumnChange.of(kind.clean, new Random(seed));
+        Object expected = kind.reader.apply(file(kind.clean.getBytes(UTF_8)));
+        List<String> warnings = new ArrayList<>();
+        List<TableReading> readings = new ArrayList<>();
+        Object actual;
+        try {
+            actual = kind.reader.apply(
+                    file(change.text().getBytes(UTF_8)).withNotes(warnings::add).withReadings(readings::add));
+        } catch (InvalidInputException refusal) {
+            assertThat(refusal).as(change.text()).hasMessageStartingWith(path.toString());
+            return;
+        }
+        if (change.addsNumbers()) {
+            assertThat(readings.toString()).as(change.text()).contains(change.name());
+        }
+        boolean named = warnings.toString().contains(change.name())
+                || (change.takesAName()
+                        && readings.stream()
+                                .anyMatch(reading -> reading.unused().contains(change.name())));
+        if (!named) {
+            assertThat(actual).as(change.text()).usingRecursiveComparison().isEqualTo(expected);
+        }
     }
 
     @Property(seed = "1", tries = 500)

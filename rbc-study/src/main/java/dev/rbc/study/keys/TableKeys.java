@@ -42,6 +42,11 @@ final class TableKeys {
             return source.withIgnoredColumns(
                     value.list().stream().map(Value::text).toList());
         }
+        if (key.equals("ignore_rows")) {
+            return source.with(
+                    key,
+                    String.join("\n", value.list().stream().map(Value::text).toList()));
+        }
         if (!key.equals("filter")) {
             return source.with(key, value.text());
         }

@@ -21,7 +21,11 @@ final class ClaimsKeys {
         Value claims = keys.get("claims");
         Checked<TableSource> table = claims.table();
         Section columns = claims.options();
-        ClaimsFile named = with(ClaimsFile.standard(), columns, "amount", ClaimsFile::withAmount);
+        if (columns.has("amount") && columns.has("total_amount")) {
+            columns.fault("total_amount", "cannot be given with amount");
+        }
+        ClaimsFile amounts = with(ClaimsFile.standard(), columns, "amount", ClaimsFile::withAmount);
+        ClaimsFile named = with(amounts, columns, "total_amount", ClaimsFile::withTotalAmount);
         ClaimsFile file = weighted(
                 named,
                 columns,

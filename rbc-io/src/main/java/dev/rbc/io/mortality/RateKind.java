@@ -2,25 +2,40 @@ package dev.rbc.io.mortality;
 
 import dev.rbc.c3.mortality.ImprovementScale;
 import dev.rbc.c3.mortality.MortalityTable;
-import dev.rbc.io.formats.Column;
+import dev.rbc.faults.InvalidInputException;
+import java.util.Optional;
 
 /** What a file's rates are wanted for. */
 enum RateKind {
-    DEATH,
-    IMPROVEMENT;
+    DEATH("death rates"),
+    IMPROVEMENT("an improvement scale");
 
-    Column column() {
-        return this == DEATH
-                ? Column.optional("qx", "q", "mortality_rate", "death_rate", "mortality", "rate", "probability")
-                : Column.optional("improvement", "improvement_rate", "scale", "rate");
+    private final String words;
+
+    RateKind(String words) {
+        this.words = words;
     }
 
-    /** Applies the model's own limits to one rate, so that a fault can be given its row. */
-    void check(int age, double rate) {
-        if (this == DEATH) {
-            MortalityTable.of(age, rate);
-        } else {
-            ImprovementScale.of(age, rate);
+    RateKind other() {
+        return this == DEATH ? IMPROVEMENT : DEATH;
+    }
+
+    /** What the model's own limits have against one rate, so that the fault can be given its place. */
+    Optional<String> objection(double rate) {
+        try {
+            if (this == DEATH) {
+                MortalityTable.of(0, rate);
+            } else {
+                ImprovementScale.of(0, rate);
+            }
+            return Optional.empty();
+        } catch (InvalidInputException refusal) {
+            return Optional.of(refusal.faults().get(0).problem());
         }
+    }
+
+    @Override
+    public String toString() {
+        return words;
     }
 }

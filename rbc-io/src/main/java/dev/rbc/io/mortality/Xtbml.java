@@ -4,6 +4,8 @@ import dev.rbc.c3.mortality.Sex;
 import dev.rbc.faults.InvalidInputException;
 import dev.rbc.io.formats.Numbers;
 import dev.rbc.io.formats.TextFiles;
+import dev.rbc.io.mortality.SocietyFile.Cell;
+import dev.rbc.io.mortality.SocietyFile.Part;
 import dev.rbc.io.table.TableSource;
 import java.io.IOException;
 import java.io.InputStream;
@@ -18,31 +20,24 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
 
-/** One table by age in XTbML, the format of the Society of Actuaries' table service. */
+/** Reads XTbML, the format of the Society of Actuaries' table service. */
 final class Xtbml {
     private static final long MOST_BYTES = 4L << 20;
     private static final int DEEPEST = 100;
     /** A tag after any byte-order mark and spaces; a title such as "&lt;draft&gt;" is not one of these. */
     private static final Pattern XML_START = Pattern.compile("[^!-~]*<(?:[?!]|(?:\\w+:)?XTbML)");
 
-    private static final String ONE_TABLE = "; only one rate for each attained age is supported, so take the ultimate"
-            + " rates, or one year's, into a CSV file with columns age and rate";
-
     private final TableSource source;
-    private final RateKind kind;
-    private final @Nullable Sex sex;
-    private final RatesByAge rates;
+    private final SocietyFile file;
     private final XMLStreamReader xml;
-    private int tables;
-    private int axes;
-    private int firstAge = -1;
-    private int lastAge = -1;
+    private @Nullable Part part;
 
-    private Xtbml(TableSource source, RateKind kind, @Nullable Sex sex, XMLStreamReader xml) {
+    /** The place on the first axis of the rates that follow, in a table of two axes. */
+    private @Nullable Integer row;
+
+    private Xtbml(TableSource source, XMLStreamReader xml) {
         this.source = source;
-        this.kind = kind;
-        this.sex = sex;
-        this.rates = new RatesByAge(source, kind);
+        this.file = new SocietyFile(source);
         this.xml = xml;
     }
 
@@ -50,7 +45,7 @@ final class Xtbml {
         if (!Files.isRegularFile(source.path())) {
             return false;
         }
-        try (InputStream in = Files.newInputStream(source.path())) {
+        try (InputStream in = TextFiles.open(source.path())) {
             String head = new String(in.readNBytes(1024), StandardCharsets.ISO_8859_1);
             return XML_START.matcher(head.replace("\0", "")).lookingAt();
         } catch (IOException unreadable) {
@@ -59,7 +54,7 @@ final class Xtbml {
         }
     }
 
-    static RatesByAge read(TableSource source, RateKind kind, @Nullable Sex sex) {
+    static SocietyFile read(TableSource source) {
         // Decoded first, because editors change a file's encoding and leave its declaration as it was.
         String text = TextFiles.read(source.path(), MOST_BYTES);
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
@@ -73,7 +68,7 @@ final class Xtbml {
                     "has a DOCTYPE, which XTbML does not use and which is never followed; remove it");
         }
         try {
-            return new Xtbml(source, kind, sex, factory.createXMLStreamReader(new StringReader(text.strip()))).read();
+            return new Xtbml(source, factory.createXMLStreamReader(new StringReader(text.strip()))).read();
         } catch (XMLStreamException failure) {
             String message = String.valueOf(failure.getMessage()).replaceFirst("(?s).*Message: ", "");
             String line = failure.getLocation() == null
@@ -86,7 +81,7 @@ final class Xtbml {
         }
     }
 
-    private RatesByAge read() throws XMLStreamException {
+    private SocietyFile read() throws XMLStreamException {
         int depth = 0;
         while (xml.hasNext()) {
             if (xml.next() == XMLStreamConstants.START_ELEMENT) {
@@ -100,68 +95,45 @@ final class Xtbml {
             }
             depth -= xml.isEndElement() ? 1 : 0;
         }
-        if (firstAge >= 0 && lastAge >= 0 && !rates.covers(firstAge, lastAge)) {
-            throw new InvalidInputException(
-                    source.toString(),
-                    "declares ages " + firstAge + " to " + lastAge + " but lacks the rate for one end");
-        }
-        return rates;
+        return file;
     }
 
     private void readElement() throws XMLStreamException {
         switch (xml.getLocalName()) {
-            case "ContentType" -> checkContent(text());
-            case "TableName" -> checkName(text());
-            case "Table" ->
-                require(++tables == 1, "starts a second table, as in a select and ultimate file" + ONE_TABLE);
-            case "AxisDef" -> require(++axes == 1, "has a second axis, such as duration or calendar year" + ONE_TABLE);
-            case "AxisName" -> {
-                String axis = text();
-                require(axis.toLowerCase(Locale.ROOT).contains("age"), "has rates by " + axis + ONE_TABLE);
+            case "ContentType" -> file.content = text();
+            case "TableName" -> file.name = text();
+            case "Table" -> {
+                part = file.addPart();
+                row = null;
             }
-            case "ScalingFactor" -> {
-                String factor = text();
-                require(
-                        factor.isEmpty() || whole(factor) == 0,
-                        "has the scaling factor " + factor + "; only 0 is supported");
+            default -> {
+                if (part != null) {
+                    readOf(part);
+                }
             }
-            case "MinScaleValue" -> firstAge = whole(text());
-            case "MaxScaleValue" -> lastAge = whole(text());
-            case "Y" -> readRate();
+        }
+    }
+
+    private void readOf(Part table) throws XMLStreamException {
+        String at = xml.getAttributeValue(null, "t");
+        switch (xml.getLocalName()) {
+            case "TableDescription" -> table.description = text();
+            case "ScalingFactor" -> table.scaling = text();
+            case "AxisName" -> table.axes.add(text());
+            case "MinScaleValue" -> table.least = table.axes.size() <= 1 ? text() : table.least;
+            case "MaxScaleValue" -> table.most = table.axes.size() <= 1 ? text() : table.most;
+            case "Axis" -> row = at == null ? row : Integer.valueOf(whole(at));
+            case "Y" -> {
+                int place = whole(at == null ? "" : at);
+                String text = text();
+                table.cells.add(new Cell(
+                        row == null ? place : row,
+                        row == null ? 1 : place,
+                        text,
+                        Numbers.parse(text).orElse(Double.NaN),
+                        xml.getLocation().getLineNumber()));
+            }
             default -> {}
-        }
-    }
-
-    private void checkContent(String content) {
-        String words = content.toLowerCase(Locale.ROOT);
-        boolean scale = words.contains("scale") || words.contains("improvement");
-        if (kind == RateKind.IMPROVEMENT) {
-            require(scale || words.isEmpty(), "holds '" + content + "', not an improvement scale");
-        } else {
-            boolean other = Pattern.compile("lapse|termination|incidence|selection|claim cost|remarriage|recovery")
-                    .matcher(words)
-                    .find();
-            require(!scale && !other, "holds '" + content + "', not death rates");
-        }
-    }
-
-    private void checkName(String name) {
-        if (sex != null && RateColumns.excludes(name, sex)) {
-            source.note("is used for " + sex.name().toLowerCase(Locale.ROOT) + " lives, but is named '" + name + "'");
-        }
-    }
-
-    private void readRate() throws XMLStreamException {
-        String ageText = xml.getAttributeValue(null, "t");
-        int age = whole(ageText == null ? "" : ageText);
-        String text = text();
-        double rate = Numbers.parse(text)
-                .orElseThrow(() -> fault("must have a number for age " + age + ", but has '" + text + "'"));
-        try {
-            rates.add(age, rate);
-        } catch (InvalidInputException refusal) {
-            throw new InvalidInputException(
-                    place() + ":", refusal.faults().get(0).toString());
         }
     }
 

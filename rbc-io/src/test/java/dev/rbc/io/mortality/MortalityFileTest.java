@@ -85,8 +85,7 @@ class MortalityFileTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            </Table>              | </Table><Table/>     | starts a second table
-            </AxisDef>            | </AxisDef><AxisDef/> | has a second axis
+            </Table>              | </Table><Table/>     | holds 2 tables; set part
             >Age<                 | >Duration<           | has rates by Duration
             Factor>0              | Factor>3             | has the scaling factor 3
             1.25E-2               | ''                   | line 8 must have a number for age 61
@@ -94,7 +93,6 @@ class MortalityFileTest {
             t="61"                | t="60"               | age repeats 60
             t="61"                | t="sixty"            | must have a whole number
             <Y t="61">1.25E-2</Y> | ''                   | has no rate for age 61
-            >62<                  | >63<                 | declares ages 60 to 63
             </XTbML>              | ''                   | is not well-formed XML
             XTbML                 | html                 | is XML but not XTbML
             """)

@@ -4,7 +4,10 @@ import dev.rbc.c3.mortality.ImprovementScale;
 import dev.rbc.c3.mortality.Mortality;
 import dev.rbc.c3.mortality.MortalityTable;
 import dev.rbc.c3.mortality.Sex;
+import dev.rbc.checks.Checks;
 import dev.rbc.io.mortality.MortalityFile;
+import dev.rbc.io.mortality.RateChoice;
+import java.time.LocalDate;
 import dev.rbc.io.table.TableSource;
 import dev.rbc.study.keys.Checked;
 import dev.rbc.study.keys.Doubts;
@@ -32,19 +35,40 @@ final class MortalityKeys {
             return Checked.of(Mortality.none());
         }
         Section keys = value.options();
-        Map<Sex, Checked<MortalityTable>> tables = bySex(value, lives, MortalityKeys::table);
+        Map<Sex, Checked<MortalityTable>> tables = bySex(value, lives, (each, sex) -> table(each, value, sex));
         Map<Sex, Checked<ImprovementScale>> scales = keys.optional("improvement")
-                .map(scale -> bySex(scale, lives, MortalityKeys::scale))
+                .map(scale -> bySex(scale, lives, (each, sex) -> scale(each, scale, sex)))
                 .orElse(Map.of());
         Mortality.Builder mortality = Mortality.builder().multiplier(keys.rate("multiplier", 1));
-        if (!scales.isEmpty()) {
-            mortality.improvementYears(keys.integer("improvement_years", 0));
-        } else {
-            Doubts.refuse(keys, "without improvement", "improvement_years");
+        Optional<Integer> tableYear =
+                scales.isEmpty() ? Optional.empty() : keys.optional("table_year").map(Value::integer);
+        Optional<LocalDate> valuation = tableYear.flatMap(year -> PolicyKeys.valuationDate(study));
+        if (scales.isEmpty()) {
+            Doubts.refuse(keys, "without improvement", "improvement_years", "table_year");
+        } else if (tableYear.isPresent() && valuation.isEmpty() && !keys.has("improvement_years")) {
+            keys.fault("table_year", "needs the study's valuation_date, or else improvement_years");
         }
+        // The default is recorded, but the model is not told it, so that it can warn of the key being left out.
+        Optional<Integer> years = scales.isEmpty() || (valuation.isPresent() && !keys.has("improvement_years"))
+                ? Optional.empty()
+                : Optional.of(keys.integer("improvement_years", 0)).filter(given -> keys.has("improvement_years"));
         return keys.build(() -> {
             tables.forEach((sex, table) -> mortality.table(sex, table.get()));
             scales.forEach((sex, scale) -> mortality.improvement(sex, scale.get()));
+            tableYear.ifPresent(mortality::tableYear);
+            valuation.ifPresent(date -> mortality.tableYear(tableYear.orElseThrow(), date));
+            if (valuation.isPresent() && years.isPresent()) {
+                // A year either way is a convention about the middle of the year.
+                int worked = mortality.build().improvementYears();
+                Checks.check()
+                        .that(
+                                Math.abs(years.get() - worked) <= 1,
+                                "improvementYears",
+                                "left out, or within a year of the " + worked + " from table_year to valuation_date",
+                                years.get())
+                        .orThrow();
+            }
+            years.ifPresent(mortality::improvementYears);
             return mortality.build();
         });
     }
@@ -67,7 +91,7 @@ final class MortalityKeys {
         return each;
     }
 
-    private static Checked<MortalityTable> table(Value value, Sex sex) {
+    private static Checked<MortalityTable> table(Value value, Value both, Sex sex) {
         Section keys = value.options();
         if (keys.has("makeham")) {
             Section law = keys.section("makeham");
@@ -77,22 +101,34 @@ final class MortalityKeys {
             return law.build(() -> MortalityTable.makeham(a, b, c));
         }
         Checked<TableSource> source = value.table();
-        Optional<String> column = keys.optional("column").map(Value::text);
-        return keys.build(() -> column.isPresent()
-                ? MortalityFile.readTable(source.get(), column.get())
-                : MortalityFile.readTable(source.get(), sex));
+        RateChoice choice = choice(value, both, sex);
+        return keys.build(() -> MortalityFile.readTable(source.get(), choice));
     }
 
-    private static Checked<ImprovementScale> scale(Value value, Sex sex) {
+    private static Checked<ImprovementScale> scale(Value value, Value both, Sex sex) {
         Section keys = value.options();
         if (value.isNumber()) {
             double rate = value.rate();
             return keys.build(() -> ImprovementScale.flat(rate));
         }
         Checked<TableSource> source = value.table();
-        Optional<String> column = keys.optional("column").map(Value::text);
-        return keys.build(() -> column.isPresent()
-                ? MortalityFile.readScale(source.get(), column.get())
-                : MortalityFile.readScale(source.get(), sex));
+        RateChoice choice = choice(value, both, sex);
+        boolean negated = setting(value, both, "negated").map(Value::flag).orElse(false);
+        return keys.build(() -> {
+            ImprovementScale scale = MortalityFile.readScale(source.get(), choice);
+            return negated ? scale.negated() : scale;
+        });
+    }
+
+    private static RateChoice choice(Value value, Value both, Sex sex) {
+        return new RateChoice(
+                sex,
+                setting(value, both, "column").map(Value::text).orElse(null),
+                setting(value, both, "part").map(Value::text).orElse(null));
+    }
+
+    /** A key of one sex's file, which may also stand beside {@code male} and {@code female} for both. */
+    private static Optional<Value> setting(Value value, Value both, String key) {
+        return value.options().optional(key).or(() -> both.options().optional(key));
     }
 }

@@ -45,7 +45,10 @@ final class AgesAcross {
         RateHeader.noteOtherSex(
                 reader.source(),
                 choice.sex(),
-                reader.preamble().stream().flatMap(row -> row.cells().stream()).collect(Collectors.joining(" ")).strip());
+                reader.preamble().stream()
+                        .flatMap(row -> row.cells().stream())
+                        .collect(Collectors.joining(" "))
+                        .strip());
         return Optional.of(rates.table());
     }
 

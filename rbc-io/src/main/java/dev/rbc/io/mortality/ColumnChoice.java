@@ -50,7 +50,8 @@ final class ColumnChoice {
             found = spelt.isEmpty() ? found : spelt;
         }
         if (found.size() != 1) {
-            throw fault((found.isEmpty() ? "has no column " : "has more than one column ") + Cells.quote(name)
+            throw fault((found.isEmpty() ? "has no column " : "has more than one column ")
+                    + Cells.quote(name)
                     + advice(fitting));
         }
         RateHeader header = found.get(0);
@@ -104,7 +105,9 @@ final class ColumnChoice {
     private String advice(List<RateHeader> choices) {
         if (choices.isEmpty()) {
             return "; none of " + listed(numeric.stream().map(RateHeader::name).toList()) + " is named as " + kind
-                    + (sex == null || numeric.stream().noneMatch(header -> header.excludes(sex)) ? "" : " for each sex");
+                    + (sex == null || numeric.stream().noneMatch(header -> header.excludes(sex))
+                            ? ""
+                            : " for each sex");
         }
         return "; set column to one of "
                 + listed(choices.stream()

@@ -15,7 +15,9 @@ import org.jspecify.annotations.Nullable;
  * @since 0.2
  */
 public record RateChoice(
-        @Nullable Sex sex, @Nullable String column, @Nullable String part) implements Serializable {
+        @Nullable Sex sex,
+        @Nullable String column,
+        @Nullable String part) implements Serializable {
     /** Chooses nothing. */
     public static RateChoice any() {
         return new RateChoice(null, null, null);

@@ -68,7 +68,9 @@ final class RateColumns {
         requireNoPart(false);
         List<RateHeader> years = numbered(EARLIEST_YEAR, Integer.MAX_VALUE);
         if (choice.column() != null || years.isEmpty()) {
-            return rows.hasSeveralYears() ? oneColumn(true).scaleByYear() : oneColumn(false).scale();
+            return rows.hasSeveralYears()
+                    ? oneColumn(true).scaleByYear()
+                    : oneColumn(false).scale();
         }
         rows.requireOneTable(false);
         RateGrid rates = new RateGrid(source.toString());

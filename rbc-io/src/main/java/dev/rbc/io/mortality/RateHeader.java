@@ -69,7 +69,8 @@ record RateHeader(Column column) {
 
     /** The header without its sex, as the setting {@code column} may give it. */
     String stem() {
-        String stem = FEMALE.matcher(MALE.matcher(spaced(name())).replaceAll("")).replaceAll("");
+        String stem =
+                FEMALE.matcher(MALE.matcher(spaced(name())).replaceAll("")).replaceAll("");
         return stem.replace("()", "").replaceAll("^[\\s_,.-]+|[\\s_,.-]+$", "").replaceAll("([\\s_])[\\s_]+", "$1");
     }
 
@@ -120,8 +121,11 @@ record RateHeader(Column column) {
     }
 
     private String rest() {
-        String bare = PERCENT.matcher(PER_THOUSAND.matcher(stem()).replaceAll("")).replaceAll("");
+        String bare =
+                PERCENT.matcher(PER_THOUSAND.matcher(stem()).replaceAll("")).replaceAll("");
         // A last lone letter marks a footnote, as in "Death probability a".
-        return bare.toLowerCase(Locale.ROOT).replaceFirst("(?<=\\w{4}) [a-d]$", "").replaceAll("[^\\p{L}\\d]", "");
+        return bare.toLowerCase(Locale.ROOT)
+                .replaceFirst("(?<=\\w{4}) [a-d]$", "")
+                .replaceAll("[^\\p{L}\\d]", "");
     }
 }

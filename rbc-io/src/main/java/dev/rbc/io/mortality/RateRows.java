@@ -21,7 +21,16 @@ import org.jspecify.annotations.Nullable;
 /** The rows of a table of rates: whose they are, their ages, and what a first look shows of their other columns. */
 final class RateRows {
     static final Column AGE = Column.required(
-                    "age", "attained_age", "ages", "age_x", "x", "row/column", "exact age", "age (years)", "issue age", "iss. age")
+                    "age",
+                    "attained_age",
+                    "ages",
+                    "age_x",
+                    "x",
+                    "row/column",
+                    "exact age",
+                    "age (years)",
+                    "issue age",
+                    "iss. age")
             .label();
     static final Column SEX = Column.optional("sex", "gender").label();
     static final Column YEAR = Column.optional("year", "calendar year").label();
@@ -87,7 +96,8 @@ final class RateRows {
     /** Every column but those of age, sex and year, and those that are filtered. */
     List<RateHeader> headers() {
         return others.stream()
-                .filter(column -> !AGE.matches(column.name()) && !SEX.matches(column.name()) && !YEAR.matches(column.name()))
+                .filter(column ->
+                        !AGE.matches(column.name()) && !SEX.matches(column.name()) && !YEAR.matches(column.name()))
                 .map(RateHeader::new)
                 .toList();
     }
@@ -101,7 +111,9 @@ final class RateRows {
     }
 
     boolean hasSeveralYears() {
-        return others.stream().anyMatch(column -> YEAR.matches(column.name()) && valuesOf(column).size() > 1);
+        return others.stream()
+                .anyMatch(column ->
+                        YEAR.matches(column.name()) && valuesOf(column).size() > 1);
     }
 
     /** Refuses a table that stacks several, and says which columns would part them. */
@@ -110,7 +122,8 @@ final class RateRows {
             return;
         }
         List<Column> parting = others.stream()
-                .filter(column -> valuesOf(column).size() > 1 && valuesOf(column).size() < rows)
+                .filter(column ->
+                        valuesOf(column).size() > 1 && valuesOf(column).size() < rows)
                 .filter(column -> (long) valuesOf(column).size() * ages.size() <= 2L * rows)
                 .filter(column -> !(bySex && SEX.matches(column.name())))
                 .filter(column -> !(yearsAllowed && YEAR.matches(column.name())))
@@ -126,7 +139,9 @@ final class RateRows {
         }
         if (!parting.isEmpty()) {
             List<Column> first = parting.stream().anyMatch(column -> YEAR.matches(column.name()))
-                    ? parting.stream().filter(column -> YEAR.matches(column.name())).toList()
+                    ? parting.stream()
+                            .filter(column -> YEAR.matches(column.name()))
+                            .toList()
                     : parting;
             throw new InvalidInputException(
                     reader.source().toString(),

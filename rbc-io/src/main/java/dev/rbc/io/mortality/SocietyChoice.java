@@ -44,9 +44,11 @@ final class SocietyChoice {
         require(fits, "holds '" + file.content + "', not " + kind);
         require(!file.parts.isEmpty(), "has no rates");
         require(
-                source.filters().isEmpty() && source.ignoredColumns().isEmpty(),
-                "is a file of the Society of Actuaries, whose tables are chosen by part; remove filter and"
-                        + " ignore_columns");
+                source.filters().isEmpty()
+                        && source.ignoredColumns().isEmpty()
+                        && source.ignoredRows().isEmpty(),
+                "is a file of the Society of Actuaries, whose tables are chosen by part; remove filter,"
+                        + " ignore_columns and ignore_rows");
     }
 
     MortalityTable table() {
@@ -66,7 +68,8 @@ final class SocietyChoice {
         RateGrid rates = whole ? grid(part) : byAge(part);
         ImprovementScale scale = whole ? rates.scaleByYear() : rates.scale();
         String years = whole
-                ? " and years " + rates.columns().first() + " to " + rates.columns().last()
+                ? " and years " + rates.columns().first() + " to "
+                        + rates.columns().last()
                 : yearChosen(part);
         report(List.of(part), "improvement for " + rates.range() + years);
         return scale;
@@ -120,7 +123,8 @@ final class SocietyChoice {
                     .filter(part -> part.headerRow == headerRow)
                     .findFirst()
                     .or(() -> Optional.of(parts.get(0))
-                            .filter(first -> parts.size() == 1 || (isSelect(first) && ultimate().isPresent())))
+                            .filter(first -> parts.size() == 1
+                                    || (isSelect(first) && ultimate().isPresent())))
                     .orElseThrow(() -> fault("holds " + parts.size() + " tables; set part to " + listed()));
         }
         if (choice.isUltimate()) {
@@ -128,7 +132,7 @@ final class SocietyChoice {
         }
         long number = Numbers.parseWhole(wanted.strip()).orElse(0);
         List<Part> matches = parts.stream()
-                .filter(part -> number >= 1 && number <= parts.size()
+                .filter(part -> (number >= 1 && number <= parts.size())
                         ? part.number == number
                         : words(part.description).contains(words(wanted)))
                 .toList();
@@ -141,7 +145,8 @@ final class SocietyChoice {
 
     /** An abridged life table keeps its first years apart, where they would pass for a table of their own. */
     private void requireEachAge() {
-        if (file.parts.size() > 1 && file.parts.stream().allMatch(part -> part.ages() < FEWEST_AGES || part.isGrouped())) {
+        if (file.parts.size() > 1
+                && file.parts.stream().allMatch(part -> part.ages() < FEWEST_AGES || part.isGrouped())) {
             require(
                     file.parts.stream().noneMatch(Part::isGrouped),
                     "has rates for groups of ages; one is needed for every age");
@@ -168,7 +173,8 @@ final class SocietyChoice {
                 && ((part.axes.size() == 2 && file.parts.get(1).axes.size() == 2)
                         || (words(part.description).contains(" select age ")
                                 && words(file.parts.get(1).description).contains(" ultimate age ")
-                                && file.parts.get(1).rows().getMin() == part.rows().getMin() + 1));
+                                && file.parts.get(1).rows().getMin()
+                                        == part.rows().getMin() + 1));
     }
 
     /** The part's only column, or the year that is chosen. */
@@ -263,7 +269,8 @@ final class SocietyChoice {
         boolean ofSeveral = used.size() < file.parts.size();
         RateHeader.noteOtherSex(source, choice.sex(), RateHeader.namesASex(file.name) ? file.name : described);
         String name = ofSeveral && !described.isEmpty() ? described : file.name;
-        source.report(what + (ofSeveral ? ", from table " + used.get(0).number + " of " + file.parts.size() : "")
+        source.report(what
+                + (ofSeveral ? ", from table " + used.get(0).number + " of " + file.parts.size() : "")
                 + (name.isEmpty() ? "" : ": '" + name.replaceAll("[\\s\\p{Cc}]+", " ") + "'"));
     }
 
@@ -276,7 +283,8 @@ final class SocietyChoice {
     }
 
     private static String words(String text) {
-        return " " + text.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\d]+", " ").strip() + " ";
+        return " "
+                + text.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\d]+", " ").strip() + " ";
     }
 
     private void require(boolean holds, String problem) {

@@ -77,7 +77,8 @@ final class SocietyExport {
             switch (label) {
                 case "tabledescription" -> current.description = row.cell(1);
                 case "scalingfactor" -> current.scaling = row.cell(1);
-                case "axisname" -> current.axes.addAll(row.cells().subList(1, row.cells().size()));
+                case "axisname" ->
+                    current.axes.addAll(row.cells().subList(1, row.cells().size()));
                 case "minscalevalue" -> current.least = row.cell(1);
                 case "maxscalevalue" -> current.most = row.cell(1);
                 default -> {}
@@ -92,7 +93,8 @@ final class SocietyExport {
                 if (row.cell(at).isEmpty()) {
                     continue;
                 }
-                throw new InvalidInputException(place(row, at), "is " + Cells.quote(row.cell(at)) + ", under no header");
+                throw new InvalidInputException(
+                        place(row, at), "is " + Cells.quote(row.cell(at)) + ", under no header");
             }
             table.cells.add(new Cell(age, whole(names, at), row.cell(at), rate(row.cell(at)), row.number()));
         }

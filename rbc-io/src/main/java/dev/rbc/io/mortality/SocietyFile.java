@@ -46,7 +46,10 @@ final class SocietyFile {
 
         /** The range of the rows that have a rate. */
         IntSummaryStatistics rows() {
-            return cells.stream().filter(cell -> !cell.text().isEmpty()).mapToInt(Cell::row).summaryStatistics();
+            return cells.stream()
+                    .filter(cell -> !cell.text().isEmpty())
+                    .mapToInt(Cell::row)
+                    .summaryStatistics();
         }
 
         IntSummaryStatistics columns() {

@@ -1,6 +1,5 @@
 package dev.rbc.io.mortality;
 
-import dev.rbc.c3.mortality.Sex;
 import dev.rbc.faults.InvalidInputException;
 import dev.rbc.io.formats.Numbers;
 import dev.rbc.io.formats.TextFiles;
@@ -12,7 +11,6 @@ import java.io.InputStream;
 import java.io.StringReader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.util.Locale;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;

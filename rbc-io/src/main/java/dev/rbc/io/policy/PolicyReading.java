@@ -65,6 +65,12 @@ final class PolicyReading {
                     .note("these columns are not used: " + table.unused() + "; once they are checked, list them in"
                             + " ignore_columns");
         }
+        table.amounts()
+                .flatMap(column -> reader.scaleWords(column).stream())
+                .findFirst()
+                .ifPresent(words -> reader.source()
+                        .note("says " + words + ", but amounts are read as they stand; check that all of them, and the"
+                                + " study's own, are in that unit"));
         firstUnusedBase.forEach((benefit, row) -> reader.source()
                 .note(Field.base(benefit) + " is not used where the product lacks that benefit, first in row " + row));
     }

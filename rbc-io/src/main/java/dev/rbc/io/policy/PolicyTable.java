@@ -154,6 +154,13 @@ final class PolicyTable {
         return byFund;
     }
 
+    /** The columns of money that are read. */
+    Stream<Column> amounts() {
+        return Stream.concat(
+                used.keySet().stream().filter(Field::isAmount).map(this::column),
+                byFund.values().stream().flatMap(List::stream));
+    }
+
     /** What each header that is read is read as. */
     Map<String, String> meanings() {
         Map<String, String> meanings = new LinkedHashMap<>();

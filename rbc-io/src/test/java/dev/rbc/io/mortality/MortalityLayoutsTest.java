@@ -176,7 +176,8 @@ class MortalityLayoutsTest {
         String text = "Year," + join(0, 40, ",", age -> "" + age) + "\n2020," + join(0, 40, ",", age -> ".5")
                 + "\n2021," + join(0, 40, ",", age -> "" + age / 1000.0);
         refuses(file(text), WOMEN, "filter: {Year: 2021}");
-        assertThat(MortalityFile.readTable(file(text).withFilter("Year", "2021")).rate(33))
+        assertThat(MortalityFile.readTable(file(text).withFilter("Year", "2021"))
+                        .rate(33))
                 .isEqualTo(0.033);
     }
 
@@ -242,8 +243,8 @@ class MortalityLayoutsTest {
         for (int part = 0; part < parts.length; part += 2) {
             text.append(
                     xml
-                            ? "<Table><TableDescription>" + parts[part] + "</TableDescription>" + values(parts[part + 1])
-                                    + "</Table>"
+                            ? "<Table><TableDescription>" + parts[part] + "</TableDescription>"
+                                    + values(parts[part + 1]) + "</Table>"
                             : "\nTable # ," + (part / 2 + 1) + "\nTable Description:," + parts[part]
                                     + "\nScaling Factor:,0\n\nRow\\Column," + parts[part + 1].strip() + "\n");
         }
@@ -258,7 +259,11 @@ class MortalityLayoutsTest {
                 .map(row -> columns.length == 1
                         ? "<Y t='" + row[0] + "'>" + row[1] + "</Y>"
                         : "<Axis t='" + row[0] + "'><Axis>"
-                                + join(1, columns.length, "", at -> "<Y t='" + columns[at - 1] + "'>" + row[at] + "</Y>")
+                                + join(
+                                        1,
+                                        columns.length,
+                                        "",
+                                        at -> "<Y t='" + columns[at - 1] + "'>" + row[at] + "</Y>")
                                 + "</Axis></Axis>")
                 .collect(Collectors.joining("\n"));
     }

@@ -7,13 +7,13 @@ import dev.rbc.c3.mortality.Sex;
 import dev.rbc.checks.Checks;
 import dev.rbc.io.mortality.MortalityFile;
 import dev.rbc.io.mortality.RateChoice;
-import java.time.LocalDate;
 import dev.rbc.io.table.TableSource;
 import dev.rbc.study.keys.Checked;
 import dev.rbc.study.keys.Doubts;
 import dev.rbc.study.keys.Names;
 import dev.rbc.study.keys.Section;
 import dev.rbc.study.keys.Value;
+import java.time.LocalDate;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -40,8 +40,9 @@ final class MortalityKeys {
                 .map(scale -> bySex(scale, lives, (each, sex) -> scale(each, scale, sex)))
                 .orElse(Map.of());
         Mortality.Builder mortality = Mortality.builder().multiplier(keys.rate("multiplier", 1));
-        Optional<Integer> tableYear =
-                scales.isEmpty() ? Optional.empty() : keys.optional("table_year").map(Value::integer);
+        Optional<Integer> tableYear = scales.isEmpty()
+                ? Optional.empty()
+                : keys.optional("table_year").map(Value::integer);
         Optional<LocalDate> valuation = tableYear.flatMap(year -> PolicyKeys.valuationDate(study));
         if (scales.isEmpty()) {
             Doubts.refuse(keys, "without improvement", "improvement_years", "table_year");

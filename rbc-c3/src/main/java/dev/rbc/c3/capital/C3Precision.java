@@ -6,6 +6,7 @@ import static dev.rbc.checks.Warnings.percent;
 
 import dev.rbc.c3.equity.Funds;
 import dev.rbc.c3.projection.EarnedRate;
+import dev.rbc.checks.Warnings;
 import dev.rbc.measures.Estimate;
 import dev.rbc.simulation.Outcomes;
 import dev.rbc.simulation.ScenarioRange;
@@ -78,7 +79,11 @@ public record C3Precision(double precision, int maxScenarios) implements Seriali
             Simulation longer = firstRound.withScenarios(Math.min(most, nextRound(result)));
             result = extended(result, C3Model.of(assumptions, funds.scenarios(longer, assumptions.months())));
         }
-        return isMet(result) ? result : result.withWarning(missed(result, maxScenarios < available));
+        C3Result last = result;
+        return last.withWarnings(Warnings.collect()
+                .usualRate("precision", precision, 0.0005, 0.2)
+                .when(!isMet(last), () -> missed(last, maxScenarios < available))
+                .list());
     }
 
     private boolean isMet(C3Result result) {

@@ -384,8 +384,8 @@ public final class C3Result {
                 .list();
     }
 
-    C3Result withWarning(String sentence) {
-        return new C3Result(model, totals, results, book, List.of(sentence));
+    C3Result withWarnings(List<String> sentences) {
+        return new C3Result(model, totals, results, book, sentences);
     }
 
     /**

@@ -93,6 +93,11 @@ class CoverageTest {
             figures.put("hedge adjustment", result.hedgeAdjustmentEstimate());
             figures.put("tax adjustment", result.taxAdjustmentEstimate());
         }
+        if (rule == CapitalRule.REPORT_2005) {
+            C3Result stressed = Stress.builder().lapseMultiplier(2).build().applyTo(result);
+            figures.put("change in capital", stressed.changeFrom(result).capital());
+            figures.put("a policy's capital", result.policyShares().get(1).capital());
+        }
         return figures;
     }
 

@@ -10,23 +10,28 @@ import static org.assertj.core.api.Assertions.within;
 import dev.rbc.c3.capital.CapitalRulesTest.Refund;
 import dev.rbc.c3.equity.FundScenarios;
 import dev.rbc.c3.equity.Funds;
+import dev.rbc.c3.equity.ImportedYields;
 import dev.rbc.c3.equity.Lognormal;
 import dev.rbc.c3.policy.AccumulationBenefit;
 import dev.rbc.c3.policy.BenefitBase;
 import dev.rbc.c3.policy.Product;
 import dev.rbc.c3.projection.Book;
 import dev.rbc.c3.projection.BookMonth;
+import dev.rbc.c3.projection.EarnedRate;
 import dev.rbc.covariance.CovarianceFormula;
 import dev.rbc.covariance.RiskCharges;
 import dev.rbc.covariance.RiskComponent;
 import dev.rbc.measures.Estimate;
 import dev.rbc.simulation.Simulation;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * Worked by hand on a cash value of 100 and a guarantee that costs 1, 2, ... 100 in a hundred scenarios. CTE 70 of the
@@ -167,12 +172,22 @@ class Vm21CapitalTest {
     }
 
     // Section 4.B.4: the least starting assets that leave no deficiency at any year-end are the scenario's reserve.
-    @Test
-    void discountingEqualsDirectIterationWhateverTheStartingAssets() {
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void discountingEqualsDirectIterationWhateverTheStartingAssets(boolean ratesMove) {
         Book book = Book.of(policy(Cases.baseline(Cases.rollup())).age(85).build());
-        Funds funds =
-                Funds.of("stocks", Lognormal.builder().mu(-0.005).sigma(0.05).build());
-        var assumptions = vm21().months(120).mortality(Cases.MAKEHAM).interestRate(0.04);
+        List<double[]> yields = IntStream.range(0, 10)
+                .mapToObj(scenario -> IntStream.rangeClosed(0, 120)
+                        .mapToDouble(month -> 0.04 + 0.03 * Math.sin(0.02 * scenario * month))
+                        .toArray())
+                .toList();
+        Funds funds = Funds.builder()
+                .fund("stocks", Lognormal.builder().mu(-0.005).sigma(0.05).build())
+                .importedYields(ImportedYields.of(Map.of(7.0, yields)))
+                .build();
+        var assumptions = vm21().months(120)
+                .mortality(Cases.MAKEHAM)
+                .interestRate(ratesMove ? EarnedRate.treasury(7, 0.008) : EarnedRate.flat(0.04));
         C3Model model = C3Model.of(assumptions.build(), funds.scenarios(Simulation.of(10), 120));
         C3Result result = model.simulate(book);
         assertThat(result.deficiencies().mean().value()).isPositive();

@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.rbc.c3.equity.FundScenarios;
 import dev.rbc.c3.equity.Funds;
 import dev.rbc.c3.equity.Lognormal;
+import dev.rbc.c3.generators.PolicyArbitraries;
 import dev.rbc.c3.hedging.DeltaHedge;
 import dev.rbc.c3.hedging.Put;
 import dev.rbc.c3.hedging.StaticPuts;
@@ -16,14 +17,19 @@ import dev.rbc.c3.policy.AccumulationBenefit;
 import dev.rbc.c3.policy.Benefit;
 import dev.rbc.c3.policy.BenefitBase;
 import dev.rbc.c3.policy.DeathBenefit;
+import dev.rbc.c3.policy.Policy;
 import dev.rbc.c3.policy.Product;
 import dev.rbc.c3.policy.WithdrawalBenefit;
 import dev.rbc.c3.projection.Book;
+import dev.rbc.distribution.CorrelationMatrix;
 import dev.rbc.simulation.LocalRunner;
 import dev.rbc.simulation.Simulation;
 import java.util.List;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.statistics.Statistics;
 import org.junit.jupiter.api.Test;
@@ -135,6 +141,37 @@ class WarningsTest {
         if (!warned) {
             assertThat(run(assumptions.months(144).build(), book).capital().value())
                     .isCloseTo(shorter.capital().value(), within(1e-9));
+        }
+    }
+
+    @Provide
+    Arbitrary<Policy> anyPolicy() {
+        return PolicyArbitraries.modernProducts("any").flatMap(PolicyArbitraries::modernPolicies);
+    }
+
+    @Property(seed = "1", tries = 100, edgeCases = EdgeCasesMode.NONE)
+    void soItIsForAnyMixOfTerms(
+            @ForAll CapitalRule rule, @ForAll("anyPolicy") Policy policy, @ForAll @IntRange(max = 2) int yearsShort) {
+        Funds.Builder funds = Funds.builder();
+        PolicyArbitraries.FUNDS.forEach(fund -> funds.fund(
+                        fund, Lognormal.builder().mu(-0.002).sigma(0.06).build())
+                .withoutCriteria(fund));
+        FundScenarios market =
+                funds.correlation(CorrelationMatrix.constant(4, 0.5)).build().scenarios(Simulation.of(8), 1200);
+        Book book = Book.of(policy);
+        var basis = assumptions(12).rule(rule).mortality(Cases.MAKEHAM).interestRate(0.03);
+        int whole = basis.build().toRunOff(book).months();
+        C3Result shorter = C3Model.of(
+                        basis.months(Math.max(12, whole - 60 * yearsShort)).build(), market)
+                .simulate(book, LocalRunner.of(1));
+        if (shorter.warnings().stream().noneMatch(warning -> warning.contains("still in force"))) {
+            C3Result longer = C3Model.of(
+                            basis.months(Math.min(1200, whole + 24)).build(), market)
+                    .simulate(book, LocalRunner.of(1));
+            double size = policy.count() * (policy.premium() + policy.accountValue());
+            assertThat(longer.capital().value()).isCloseTo(shorter.capital().value(), within(1e-5 * size));
+        } else {
+            assertThat(yearsShort).isPositive();
         }
     }
 

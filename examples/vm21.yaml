@@ -17,6 +17,7 @@ funds:
   balanced: {type: academy, fund: BALANCED, expense: 0.6%}
 mortality:
   makeham: {a: 0.0005, b: 4.0e-6, c: 1.122}
+contract_reserves: true
 standard_projection:
   ten_year_treasury: 4.2%
   rmd_age: 73

@@ -91,7 +91,7 @@ record CashFlowRun(C3Model model, Book part, View view) implements ScenarioModel
         };
     }
 
-    private static double amount(ItemisedProjection projection, CashFlow line, int year, int place) {
+    static double amount(ItemisedProjection projection, CashFlow line, int year, int place) {
         return switch (line) {
             case REVENUE -> projection.item(Item.REVENUE, year)[place];
             case BENEFIT_FEES -> projection.item(Item.BENEFIT_FEES, year)[place];

@@ -1,5 +1,7 @@
 package dev.rbc.c3.capital;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.collect.Lists;
 import dev.rbc.c3.capital.PartialProjection.Total;
 import dev.rbc.c3.kernel.BlockProjection;
@@ -89,6 +91,15 @@ final class Projector {
 
     /** Replaces {@code [year − 1][place]} with one policy's deficiencies in the scenarios that the market holds. */
     void projectAlone(Policy policy, double[][] deficiencies) {
+        projectAlone(projection, policy, deficiencies);
+    }
+
+    /** The same on the prescribed assumptions, with the policy's cohorts added up. */
+    void prescribeAlone(Policy policy, double[][] deficiencies) {
+        projectAlone(requireNonNull(prescribed), policy, deficiencies);
+    }
+
+    private void projectAlone(BlockProjection projection, Policy policy, double[][] deficiencies) {
         Arrays.stream(deficiencies).forEach(row -> Arrays.fill(row, 0));
         projection.project(List.of(policy), Flows.ALL, done -> {});
         addDeficiencies(projection, market.discounting(), deficiencies, 0);

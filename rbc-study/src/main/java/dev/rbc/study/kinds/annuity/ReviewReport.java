@@ -4,6 +4,7 @@ import com.google.common.base.Suppliers;
 import dev.rbc.c3.capital.C3Result;
 import dev.rbc.c3.capital.CashFlow;
 import dev.rbc.c3.capital.CashFlows;
+import dev.rbc.c3.capital.ContractReserve;
 import dev.rbc.c3.capital.PolicyShare;
 import dev.rbc.measures.Estimate;
 import dev.rbc.study.keys.Names;
@@ -27,10 +28,10 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /**
- * Cash flows by year and each policy's share. Both project the book again, so unless their key says true or false they
+ * Cash flows by year, and each policy's share and reserve. All project the book again, so unless their key says true or false they
  * are made only for the report and the workbook.
  */
-record ReviewReport(Optional<Boolean> cashFlows, Optional<Boolean> policyShares) {
+record ReviewReport(Optional<Boolean> cashFlows, Optional<Boolean> policyShares, Optional<Boolean> contractReserves) {
     private static final int POLICIES_SHOWN = 20;
     private static final List<CashFlow> COUNTS =
             List.of(CashFlow.DEATHS, CashFlow.LAPSES, CashFlow.ELECTIONS, CashFlow.IN_FORCE);
@@ -38,15 +39,26 @@ record ReviewReport(Optional<Boolean> cashFlows, Optional<Boolean> policyShares)
     private interface Basis extends BiFunction<CashFlow, Integer, Estimate> {}
 
     static ReviewReport read(Section study) {
+        if (study.has("contract_reserves")
+                && study.optional("rule").filter(rule -> rule.is("vm21")).isEmpty()) {
+            study.fault("contract_reserves", "is only for rule: vm21");
+        }
         return new ReviewReport(
                 study.optional("cash_flows").map(Value::flag),
-                study.optional("policy_shares").map(Value::flag));
+                study.optional("policy_shares").map(Value::flag),
+                study.optional("contract_reserves").map(Value::flag));
     }
 
     void addTo(Result result, C3Result capital) {
         Supplier<CashFlows> flows = Suppliers.memoize(capital::cashFlows);
         add(result, cashFlows, fields -> addCashFlows(fields, flows.get()));
         add(result, policyShares, fields -> addShares(fields, capital.policyShares()));
+        if (capital.vm21().isPresent()) {
+            add(
+                    result,
+                    contractReserves,
+                    fields -> Vm21Report.addContractReserves(fields, ContractReserve.of(capital)));
+        }
         if (cashFlows.orElse(true)) {
             result.chartLater(() -> chart("Net cash flow by year", "Amount", flows.get(), CashFlow.NET))
                     .chartLater(() -> chart("Policies in force", "Policies", flows.get(), CashFlow.IN_FORCE));

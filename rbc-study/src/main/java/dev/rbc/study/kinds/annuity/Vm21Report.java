@@ -2,12 +2,15 @@ package dev.rbc.study.kinds.annuity;
 
 import dev.rbc.c3.capital.C3Assumptions;
 import dev.rbc.c3.capital.C3Result;
+import dev.rbc.c3.capital.ContractReserve;
 import dev.rbc.c3.capital.TaxMethod;
 import dev.rbc.c3.capital.Vm21Result;
 import dev.rbc.c3.capital.Vm21Terms;
 import dev.rbc.measures.Estimate;
 import dev.rbc.study.result.Axis;
 import dev.rbc.study.result.BarChart;
+import dev.rbc.study.result.DataTable;
+import dev.rbc.study.result.Fields;
 import dev.rbc.study.result.Records;
 import dev.rbc.study.result.Result;
 import dev.rbc.study.result.Unit;
@@ -15,6 +18,8 @@ import java.util.List;
 
 /** What a {@code c3} study adds under VM-21: the walk from cash surrender value to capital. */
 final class Vm21Report {
+    private static final int CONTRACTS_SHOWN = 20;
+
     private final C3Result capital;
     private final Vm21Result steps;
     private final C3Assumptions assumptions;
@@ -43,6 +48,37 @@ final class Vm21Report {
         report.walkToCapital();
         steps.standardProjection().ifPresent(standard -> StandardReport.addTo(result, capital, standard));
         result.headline("Reserve", steps.reportedReserve(), Unit.MONEY).chart(report.layers());
+    }
+
+    static void addContractReserves(Fields fields, List<ContractReserve> reserves) {
+        fields.table(
+                "contract_reserves",
+                DataTable.ofRows(reserves.size())
+                        .text("id", row -> reserves.get(row).id())
+                        .text("product", row -> reserves.get(row).product())
+                        .number(
+                                "cash_surrender_value",
+                                Unit.MONEY,
+                                row -> reserves.get(row).cashSurrenderValue())
+                        .number(
+                                "risk_measure",
+                                Unit.MONEY,
+                                row -> reserves.get(row).riskMeasure())
+                        .number(
+                                "reserve",
+                                Unit.MONEY,
+                                row -> reserves.get(row).reserve().value())
+                        .number(
+                                "reserve_low",
+                                Unit.MONEY,
+                                row -> reserves.get(row).reserve().low())
+                        .number(
+                                "reserve_high",
+                                Unit.MONEY,
+                                row -> reserves.get(row).reserve().high()));
+        if (reserves.size() > CONTRACTS_SHOWN) {
+            fields.detail();
+        }
     }
 
     private static void detail(Result result, String key, Estimate amount) {

@@ -30,7 +30,8 @@ final class ProgressBar implements ProgressListener {
     }
 
     static ProgressListener onStandardError() {
-        return standardErrorIsTerminal() ? new ProgressBar(System.err, System::nanoTime) : share -> {};
+        return new Advice(
+                System.err, standardErrorIsTerminal() ? new ProgressBar(System.err, System::nanoTime) : share -> {});
     }
 
     @Override

@@ -85,6 +85,11 @@ public final class LocalRunner implements Runner {
         return IntStream.range(0, counts.length()).mapToObj(counts::get).toList();
     }
 
+    @Override
+    public void announce(String sentence) {
+        listener.onAdvice(sentence);
+    }
+
     private static int countPositive(double[] values, int size) {
         int count = 0;
         for (int i = 0; i < size; i++) {

@@ -8,4 +8,12 @@ public interface ProgressListener {
      * makes several passes, each of which starts again from 0.
      */
     void onProgress(double shareDone);
+
+    /**
+     * Takes advice for whoever is waiting, such as a faster way to the same answer, before a long run starts. It is called
+     * on the caller's thread. By default it is dropped.
+     *
+     * @since 0.2
+     */
+    default void onAdvice(String sentence) {}
 }

@@ -12,4 +12,11 @@ public interface Runner {
 
     /** For each column, the number of scenarios whose outcome is above zero. Keeps no outcomes. */
     List<Long> countPositive(ScenarioModel model, ScenarioRange range);
+
+    /**
+     * Passes on advice to whoever is waiting, before a long run starts. By default it is dropped.
+     *
+     * @since 0.2
+     */
+    default void announce(String sentence) {}
 }

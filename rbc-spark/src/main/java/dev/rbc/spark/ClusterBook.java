@@ -28,6 +28,11 @@ record ClusterBook(SparkBook book, OptionalInt scenarioBlocks) implements BookRu
                         OrderedSum.ofRows(terms(shared, blocks), blocks.size(), book.partCount(), addition::plus)));
     }
 
+    @Override
+    public void announce(String sentence) {
+        System.getLogger("dev.rbc.spark").log(System.Logger.Level.INFO, sentence);
+    }
+
     private int usualBlocks(long scenarios) {
         int toKeepBusy = Cluster.roundUp(book.cluster().usualTasks(), book.partCount());
         return Math.max(

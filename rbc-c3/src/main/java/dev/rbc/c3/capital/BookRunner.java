@@ -59,4 +59,7 @@ public interface BookRunner {
     default boolean isWhole() {
         return false;
     }
+
+    /** Passes on advice to whoever is waiting for a long run. By default it is dropped. */
+    default void announce(String sentence) {}
 }

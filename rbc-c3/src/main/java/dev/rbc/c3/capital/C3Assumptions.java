@@ -62,6 +62,7 @@ public final class C3Assumptions extends Value {
         Double additionalAmount;
 
         Vm21Terms vm21Terms = Vm21Terms.USUAL;
+        boolean screening;
     }
 
     private final Fields fields;
@@ -172,6 +173,15 @@ public final class C3Assumptions extends Value {
      */
     public Vm21Terms vm21Terms() {
         return fields.vm21Terms;
+    }
+
+    /**
+     * Whether the whole book is projected only in the scenarios that can be in the tail.
+     *
+     * @since 0.2
+     */
+    public boolean screening() {
+        return fields.screening;
     }
 
     /**
@@ -318,6 +328,18 @@ public final class C3Assumptions extends Value {
          */
         public Builder vm21Terms(Vm21Terms vm21Terms) {
             fields.vm21Terms = requireNonNull(vm21Terms, "vm21Terms");
+            return this;
+        }
+
+        /**
+         * Whether to rank the scenarios with a sample of the policies, and project the whole book only in those that can
+         * be in the tail. The tail measure is the full run's; a figure at a lower level, such as a reserve, is estimated
+         * to a tenth of its standard error. The default is false. {@link C3Model#project} does not screen.
+         *
+         * @since 0.2
+         */
+        public Builder screening(boolean screening) {
+            fields.screening = screening;
             return this;
         }
 

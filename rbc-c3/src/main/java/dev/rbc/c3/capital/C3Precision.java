@@ -105,6 +105,11 @@ public record C3Precision(double precision, int maxScenarios) implements Seriali
     }
 
     private static C3Result extended(C3Result shorter, C3Model model) {
+        if (model.assumptions().screening()) {
+            // More scenarios move the tail's edge, so they are all screened afresh.
+            ScenarioResults screened = ScreenedRun.results(model, shorter.book(), shorter.totals());
+            return new C3Result(model, shorter.totals(), screened, shorter.book());
+        }
         int done = shorter.deficiencies().size();
         ScenarioRange more = new ScenarioRange(done, model.scenarios().scenarios() - done);
         Outcomes outcomes = Outcomes.join(List.of(

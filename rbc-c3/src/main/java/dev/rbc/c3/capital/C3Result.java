@@ -131,6 +131,37 @@ public final class C3Result {
         return measure(Outcome.DEFICIENCY, CapitalRule.PROPOSAL_2002.level());
     }
 
+    /**
+     * The modified CTE of the deficiencies at any level, with any hedge. Its interval allows for any screening.
+     *
+     * @param level at least 0 and below 1
+     * @throws dev.rbc.faults.InvalidInputException if it is not
+     * @since 0.2
+     */
+    public Estimate modifiedCte(double level) {
+        return measure(Outcome.DEFICIENCY, level);
+    }
+
+    /**
+     * The modified CTE of the deficiencies at any level, with no hedge. Its interval allows for any screening.
+     *
+     * @param level at least 0 and below 1
+     * @throws dev.rbc.faults.InvalidInputException if it is not
+     * @since 0.2
+     */
+    public Estimate unhedgedModifiedCte(double level) {
+        return measure(Outcome.UNHEDGED_DEFICIENCY, level);
+    }
+
+    /**
+     * Which scenarios were projected with the whole book; empty unless the assumptions asked for screening.
+     *
+     * @since 0.2
+     */
+    public Optional<Screening> screening() {
+        return results.screening();
+    }
+
     /** The rule's own measure of the deficiencies, with any hedge: modified CTE 90, CTE 90 or CTE 98. */
     public Estimate tailMeasure() {
         return tailMeasure.estimate().atLeast(0);
@@ -225,7 +256,10 @@ public final class C3Result {
         return requirement.vm21();
     }
 
-    /** Each scenario's greatest present value of negative surplus, with any hedge. */
+    /**
+     * Each scenario's greatest present value of negative surplus, with any hedge. After {@link #screening()} some of those
+     * outside the tail are estimates, which this sample's own intervals do not allow for.
+     */
     public LossSample deficiencies() {
         return deficiencies;
     }

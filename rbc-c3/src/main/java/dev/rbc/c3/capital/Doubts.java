@@ -120,6 +120,7 @@ final class Doubts {
             notes.add("The hedge raises the tail measure, which is "
                     + amount(result.unhedgedTailMeasure().value()) + " without it.");
         }
+        result.screening().ifPresent(screening -> notes.add(screening.note(result.rule())));
         notes.addAll(result.model().scenarios().notes());
         return List.copyOf(notes);
     }

@@ -22,4 +22,9 @@ record LocalBook(Book book, Runner runner) implements BookRunner {
     public boolean isWhole() {
         return true;
     }
+
+    @Override
+    public void announce(String sentence) {
+        runner.announce(sentence);
+    }
 }

@@ -13,7 +13,7 @@ record Requirement(
         double reserveHeld,
         Statistic capital,
         Optional<Vm21Result> vm21) {
-    private static final double RESERVE_LEVEL_2002 = 0.6;
+    static final double RESERVE_LEVEL_2002 = 0.6;
 
     static Requirement of(C3Assumptions assumptions, double liabilities, ScenarioResults results) {
         return switch (assumptions.rule()) {

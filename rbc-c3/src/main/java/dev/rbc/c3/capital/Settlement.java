@@ -4,9 +4,11 @@ import dev.rbc.c3.capital.PartialProjection.Total;
 import dev.rbc.c3.hedging.Hedge;
 import dev.rbc.c3.kernel.Discounting;
 import dev.rbc.simulation.Block;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Adds the hedge to a whole book's projection, and takes each scenario's worst year. Not thread-safe. */
@@ -68,6 +70,18 @@ final class Settlement {
             settlePrescribed(projection, block);
         }
         market.afterTax().ifPresent(discounting -> settleAfterTax(projection, block, discounting));
+    }
+
+    /** The hedge's own deficiencies by year: as the rule has them, and then after tax if that is recognised. */
+    List<double[]> hedgeRows(Block block) {
+        runHedge(block);
+        List<double[]> rows = new ArrayList<>();
+        Stream.concat(Stream.of(market.discounting()), market.afterTax().stream())
+                .forEach(discounting -> {
+                    discountHedge(discounting);
+                    Arrays.stream(hedgeDeficiencies).map(double[]::clone).forEach(rows::add);
+                });
+        return rows;
     }
 
     private void settleBook(PartialProjection projection, Block block) {

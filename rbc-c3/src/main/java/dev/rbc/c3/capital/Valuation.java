@@ -15,6 +15,10 @@ final class Valuation {
     }
 
     static ScenarioResults results(C3Model model, BookRunner book, BookTotals totals) {
+        if (model.assumptions().screening()) {
+            return ScreenedRun.results(model, book, totals);
+        }
+        ScreenedRun.advice(model, totals).ifPresent(book::announce);
         return new ScenarioResults(outcomes(model, book, totals, model.range()));
     }
 

@@ -53,6 +53,7 @@ final class C3Keys {
         C3Assumptions.Builder builder = C3Assumptions.builder()
                 .months(months(study))
                 .taxRate(study.rate("tax_rate"))
+                .screening(study.optional("screening").map(Value::flag).orElse(false))
                 .mortality(mortality.orElse(Mortality.none()))
                 .interestRate(interestRate.orElse(EarnedRate.flat(0)));
         study.optional("reserve_held").ifPresent(value -> builder.reserveHeld(value.number()));

@@ -20,6 +20,7 @@ import dev.rbc.study.result.Unit;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
@@ -46,6 +47,7 @@ final class C3Report {
                 .headline(measure(capital), capital.tailMeasure(), Unit.MONEY);
         capital.vm21().ifPresent(steps -> Vm21Report.addTo(result, capital, steps));
         addProducts(result, assumptions, capital);
+        ScreeningReport.addTo(result, capital);
         TotalsReport.addTo(result, capital.totals());
         List<TailScenario> tail = capital.tail();
         result.table("worst_scenarios", table(tail.subList(0, Math.min(WORST_SHOWN, tail.size()))))
@@ -56,7 +58,7 @@ final class C3Report {
         return result.chartLater(() -> distribution(capital, tail))
                 .chartLater(() -> byLevel(assumptions, capital))
                 .chartLater(() -> worstYears(assumptions, tail))
-                .perScenario(() -> byScenario(assumptions, capital, tail));
+                .perScenario(() -> ScreeningReport.marked(byScenario(assumptions, capital, tail), capital));
     }
 
     static String measure(C3Result capital) {
@@ -139,7 +141,11 @@ final class C3Report {
 
     private static Histogram distribution(C3Result capital, List<TailScenario> tail) {
         LossSample losses = capital.deficiencies();
-        return Histogram.ofSample("Scenario results and their tail", DEFICIENCY, losses.size(), losses::loss)
+        return Histogram.ofSample(
+                        ScreeningReport.marked("Scenario results and their tail", capital),
+                        DEFICIENCY,
+                        losses.size(),
+                        losses::loss)
                 .tailFrom(tail.get(tail.size() - 1).deficiency())
                 .mark(measure(capital), capital.tailMeasure().value());
     }
@@ -150,14 +156,14 @@ final class C3Report {
                 .mapToDouble(percent -> percent / 100.0)
                 .filter(level -> size * (1 - level) >= 2)
                 .toArray();
-        Function<LossSample, List<Estimate>> curve =
-                losses -> Arrays.stream(levels).mapToObj(losses::modifiedCte).toList();
+        Function<DoubleFunction<Estimate>, List<Estimate>> curve =
+                measure -> Arrays.stream(levels).mapToObj(measure).toList();
         LineChart chart = new LineChart(
                         "Modified CTE by level", Axis.of("Level", Unit.RATE), Axis.of("Modified CTE", Unit.MONEY))
-                .band("The book", levels, curve.apply(capital.deficiencies()));
+                .band("The book", levels, curve.apply(capital::modifiedCte));
         return assumptions.hedge().isEmpty()
                 ? chart
-                : chart.band("Without the hedge", levels, curve.apply(capital.unhedgedDeficiencies()));
+                : chart.band("Without the hedge", levels, curve.apply(capital::unhedgedModifiedCte));
     }
 
     private static LineChart worstYears(C3Assumptions assumptions, List<TailScenario> tail) {

@@ -45,7 +45,8 @@ final class StandardReport {
                 .labelled("Benefit of aggregation");
         result.table("behaviour", totals(disclosure)).labelled("Company and prescribed behaviour in that scenario");
         result.table("behaviour_by_year", byYear(disclosure)).detail();
-        result.table("scenario_reserves", scenarioReserves(capital, amount)).detail();
+        result.table("scenario_reserves", ScreeningReport.marked(scenarioReserves(capital, amount), capital))
+                .detail();
         result.chart(chart("Policies in force", Axis.of("Policies", Unit.NUMBER), disclosure, CashFlow.IN_FORCE))
                 .chart(chart("Withdrawals", Axis.of("Amount", Unit.MONEY), disclosure, CashFlow.WITHDRAWALS));
     }

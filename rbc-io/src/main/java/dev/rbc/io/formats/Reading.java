@@ -92,7 +92,7 @@ final class Reading {
         data.noteSkipped();
         skipped.report(layout.source());
         shapes.noteShortRows();
-        summaries.noteDoubts();
+        summaries.noteDoubts(usage::isLeftOut);
         if (rows == 0) {
             throw new InvalidInputException(layout.source().toString(), "has a header but no rows of data");
         }

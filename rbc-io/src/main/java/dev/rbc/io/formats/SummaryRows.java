@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -78,7 +79,7 @@ final class SummaryRows {
             });
             search.finish().forEach(found -> all.add(found.line().number()));
             if (all.size() == before || pass == MOST_PASSES) {
-                search.noteDoubts();
+                search.noteDoubts(line -> false);
                 return all;
             }
         }
@@ -113,9 +114,12 @@ final class SummaryRows {
         return List.copyOf(found.values());
     }
 
-    /** Tells the user of rows that may as well be summaries as data. */
-    void noteDoubts() {
+    /** Tells the user of rows that were used, and may as well be summaries as data. */
+    void noteDoubts(Predicate<Line> leftOut) {
         for (Found doubt : doubts) {
+            if (leftOut.test(doubt.line())) {
+                continue;
+            }
             layout.source()
                     .note("row " + doubt.line().number() + " was read as data, but " + doubt.what() + ": "
                             + doubt.line().quote() + "; if it is a summary, add "

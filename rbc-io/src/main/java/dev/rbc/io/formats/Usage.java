@@ -2,6 +2,7 @@ package dev.rbc.io.formats;
 
 import dev.rbc.io.table.TableReading;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +16,7 @@ final class Usage {
     private final Layout layout;
     private final @Nullable Column[] usedAs;
     private final Map<String, Integer> leftOut = new LinkedHashMap<>();
-    private int lastLeftOut;
+    private final BitSet rowsLeftOut = new BitSet();
     private int firstRow;
     private int lastRow;
     private int rows;
@@ -37,10 +38,14 @@ final class Usage {
     }
 
     void leaveOut(Line line, String reason) {
-        if (lastLeftOut != line.number()) {
-            lastLeftOut = line.number();
+        if (!isLeftOut(line)) {
+            rowsLeftOut.set(line.number());
             leaveOut(1, reason);
         }
+    }
+
+    boolean isLeftOut(Line line) {
+        return rowsLeftOut.get(line.number());
     }
 
     void leaveOut(int count, String reason) {
@@ -49,7 +54,7 @@ final class Usage {
 
     /** Counts a row that the caller has seen, and says whether the caller used it. */
     boolean count(Line line) {
-        if (lastLeftOut == line.number()) {
+        if (isLeftOut(line)) {
             return false;
         }
         firstRow = rows++ == 0 ? line.number() : firstRow;

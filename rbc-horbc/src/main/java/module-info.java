@@ -8,6 +8,7 @@ module dev.rbc.horbc {
     exports dev.rbc.horbc.coverage;
     exports dev.rbc.horbc.deviations;
     exports dev.rbc.horbc.formula;
+    exports dev.rbc.horbc.mapping;
     exports dev.rbc.horbc.tax;
 
     // Values compare their fields by reflection.
@@ -18,6 +19,8 @@ module dev.rbc.horbc {
     opens dev.rbc.horbc.deviations to
             dev.rbc.core;
     opens dev.rbc.horbc.formula to
+            dev.rbc.core;
+    opens dev.rbc.horbc.mapping to
             dev.rbc.core;
     opens dev.rbc.horbc.tax to
             dev.rbc.core;

@@ -14,6 +14,9 @@ import dev.rbc.c3.policy.Policy;
 import dev.rbc.c3.policy.Product;
 import dev.rbc.cli.Rbc;
 import dev.rbc.diltc.calibration.CompanyExperience;
+import dev.rbc.horbc.cell.CellAssumptions;
+import dev.rbc.horbc.deviations.PublishedDistribution;
+import dev.rbc.horbc.mapping.SizedCell;
 import dev.rbc.multiline.Forecast;
 import dev.rbc.multiline.Line;
 import dev.rbc.multiline.MultilineAssumptions;
@@ -56,6 +59,16 @@ class ValueClassesTest {
                             .meanReversionPoint(0.04)
                             .build(),
                     Mortality.makeham(0.00022, 2.7e-6, 1.124),
+                    SizedCell.of(
+                            List.of(1000L, 2000L, 4000L),
+                            lives -> CellAssumptions.builder()
+                                    .targetLossRatio(0.85)
+                                    .profitTarget(0.02)
+                                    .phaseIn(1)
+                                    .historicalFrom(PublishedDistribution.historical("BCA-2"))
+                                    .portfolioFrom(PublishedDistribution.portfolio("M&R1-5K"))
+                                    .expectedClaims(lives * 1000.0)
+                                    .build()),
                     PRODUCT,
                     Policy.builder()
                             .id("a")

@@ -69,21 +69,31 @@ public final class CellResult implements RuinEstimates {
      * @throws dev.rbc.faults.InvalidInputException if the base cell needs no surplus
      */
     public Estimate relativeSurplus(CellResult base, double ruinProbability) {
-        long scenarios = simulation.scenarios();
-        long baseScenarios = base.simulation.scenarios();
-        check().that(baseScenarios == scenarios, "base", "run on " + scenarios + " scenarios too", baseScenarios)
-                .orThrow();
+        checkSameScenarios("base", base);
         Estimate own = requiredSurplus(ruinProbability);
         Estimate other = base.requiredSurplus(ruinProbability);
         check().that(other.value() > 0, "base", "a cell whose required surplus is above 0", other.value())
                 .orThrow();
-        double correlation =
-                new JointRuin(at(List.of(own.value())), base.at(List.of(other.value()))).correlation(simulation);
+        double correlation = surplusCorrelation(base, ruinProbability);
         double ratio = own.value() / other.value();
         double ownError = own.standardError();
         double baseError = ratio * other.standardError();
         double variance = ownError * ownError + baseError * baseError - 2 * correlation * ownError * baseError;
         return Estimate.normal(ratio, Math.sqrt(Math.max(0, variance)) / other.value());
+    }
+
+    /**
+     * The correlation between the sampling errors of this cell's required surplus and another's. It is that of their
+     * ruins at those surpluses: high on one seed, near 0 on two, and 0 if either cell is never ruined.
+     *
+     * @param other run on as many scenarios
+     * @param ruinProbability above 0 and below 1
+     * @throws dev.rbc.faults.InvalidInputException if either breaks its rule
+     * @since 0.2
+     */
+    public double surplusCorrelation(CellResult other, double ruinProbability) {
+        checkSameScenarios("other", other);
+        return new JointRuin(atRequired(ruinProbability), other.atRequired(ruinProbability)).correlation(simulation);
     }
 
     /**
@@ -159,6 +169,17 @@ public final class CellResult implements RuinEstimates {
             }
         }
         return Arrays.stream(samples).map(EmpiricalDistribution::ofSample).toList();
+    }
+
+    private void checkSameScenarios(String name, CellResult other) {
+        long scenarios = simulation.scenarios();
+        long theirs = other.simulation.scenarios();
+        check().that(theirs == scenarios, name, "run on " + scenarios + " scenarios too", theirs)
+                .orThrow();
+    }
+
+    private CellScenarios atRequired(double ruinProbability) {
+        return at(List.of(requiredSurplus(ruinProbability).value()));
     }
 
     private CellScenarios at(List<Double> surplusTargets) {

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Immutable and thread-safe.
  */
-public final class Affiliate extends Input {
+public final class Affiliate extends Value {
     private static final long serialVersionUID = 1;
 
     /** The kind of guarantee that an affiliate gives (III.A). */

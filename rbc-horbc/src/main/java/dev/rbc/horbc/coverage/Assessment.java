@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Immutable and thread-safe.
  */
-public final class Assessment extends Input {
+public final class Assessment extends Value {
     private static final long serialVersionUID = 1;
 
     private static final class Fields extends ValueFields {

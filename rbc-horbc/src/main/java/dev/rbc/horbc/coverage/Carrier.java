@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Immutable and thread-safe.
  */
-public final class Carrier extends Input {
+public final class Carrier extends Value {
     private static final long serialVersionUID = 1;
 
     /** The statement of actuarial opinion that premium, policy and claim reserves are reasonable and complete. */

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Immutable and thread-safe.
  */
-public final class ClaimReserves extends Input {
+public final class ClaimReserves extends Value {
     private static final long serialVersionUID = 1;
 
     private static final class Fields extends ValueFields {

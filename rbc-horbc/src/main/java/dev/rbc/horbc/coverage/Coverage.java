@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Immutable and thread-safe.
  */
-public abstract sealed class Coverage extends Input
+public abstract sealed class Coverage extends Value
         permits AccidentalDeath,
                 AccidentOnly,
                 AggregateStopLoss,

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Immutable and thread-safe.
  */
-public final class ExperienceCredit extends Input {
+public final class ExperienceCredit extends Value {
     private static final long serialVersionUID = 1;
 
     /** The adjustments of I.I; a policy may have only one. */

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Immutable and thread-safe.
  */
-public final class GuaranteeFund extends Input {
+public final class GuaranteeFund extends Value {
     private static final long serialVersionUID = 1;
 
     private static final class Fields extends ValueFields {

@@ -33,7 +33,7 @@ final class Inputs {
         return this;
     }
 
-    Inputs part(String name, Input part) {
+    Inputs part(String name, Value part) {
         doubts.within(name, part.warnings());
         return this;
     }

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Immutable and thread-safe.
  */
-public abstract sealed class Reinsurance extends Input
+public abstract sealed class Reinsurance extends Value
         permits ApprovedReinsurance, ExcessOfLoss, ExtendedElimination, QuotaShare {
     private static final long serialVersionUID = 1;
 

@@ -11,7 +11,6 @@ import dev.rbc.horbc.coverage.ExtendedElimination;
 import dev.rbc.horbc.coverage.MonthlyBenefitCoverage;
 import dev.rbc.horbc.coverage.Reinsurance;
 import java.util.EnumSet;
-import java.util.Locale;
 import java.util.Set;
 
 /** The input checks that need the factors, or more than one block, and so cannot be made by a builder. */
@@ -57,8 +56,7 @@ final class Admission {
         if (withGrowth && !carrier.priorYearC2().isEmpty()) {
             written.removeAll(carrier.priorYearC2().keySet());
             written.forEach(category -> checks.fault(
-                    prefix + "priorYearC2",
-                    "lacks " + category.name().toLowerCase(Locale.ROOT) + ": give 0 for a new category"));
+                    prefix + "priorYearC2", "lacks " + Categories.key(category) + ": give 0 for a new category"));
         }
         for (int i = 0; i < carrier.affiliates().size(); i++) {
             check(carrier.affiliates().get(i).carrier(), prefix + "affiliates[" + i + "].", withGrowth);

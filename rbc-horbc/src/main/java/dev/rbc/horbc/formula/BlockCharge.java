@@ -45,6 +45,11 @@ final class BlockCharge {
     }
 
     private void chargeVolume(Coverage block, Lines lines) {
+        FittedUse.of(factors, block)
+                .ifPresentOrElse(fitted -> FittedUse.charge(fitted, block, lines), () -> chargeByClause(block, lines));
+    }
+
+    private void chargeByClause(Coverage block, Lines lines) {
         String section = block.category().section();
         if (block instanceof Medical medical) {
             lines.add(section, "Claims", medical.incurredClaims(), factors.timesRelativeValue(Factor.MEDICAL));

@@ -1,10 +1,18 @@
 package dev.rbc.horbc.formula;
 
 import dev.rbc.horbc.coverage.Category;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
 
 /** Which clauses reach which categories. */
 final class Categories {
     private Categories() {}
+
+    /** As a study writes it. */
+    static String key(Category category) {
+        return category.name().toLowerCase(Locale.ROOT);
+    }
 
     static boolean isMedical(Category category) {
         return category == Category.MEDICAL
@@ -21,6 +29,20 @@ final class Categories {
     /** The category whose minimum serves this one: I.B.5 lets one serve medical and all stop loss. */
     static Category pool(Category category) {
         return isStopLoss(category) ? Category.MEDICAL : category;
+    }
+
+    /** The factors of a category's flat amount and percentage charge that nothing else uses. */
+    static List<Factor> ownFactors(Category category) {
+        return switch (category) {
+            case MEDICAL -> List.of(Factor.MEDICAL, Factor.MEDICAL_FLAT_LIMIT, Factor.MEDICAL_RETENTION_MULTIPLE);
+            case OTHER_INFLATIONARY -> List.of(Factor.OTHER_INFLATIONARY);
+            case OTHER_NON_INFLATIONARY -> List.of(Factor.OTHER_NON_INFLATIONARY);
+            case DISABILITY_INCOME, LONG_TERM_CARE, MEDICAL_STOP_LOSS, OTHER_STOP_LOSS -> List.of();
+            default ->
+                Arrays.stream(Factor.values())
+                        .filter(factor -> factor.section().equals(category.section()))
+                        .toList();
+        };
     }
 
     /** I.F.2: products that pay a stated amount, whatever the loss. */

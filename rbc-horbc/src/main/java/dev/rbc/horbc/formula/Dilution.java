@@ -17,8 +17,9 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
 /**
- * Finds blocks that lower C-2. Three clauses allow it, each through an average over a category that a new block can
- * thin. Every block that they reach is left out in turn, and the formula worked again.
+ * Finds blocks that lower C-2. Three clauses allow it through an average over a category that a new block can thin, and
+ * a fourth through the credit of another block. Every block that they reach is left out in turn, and the formula worked
+ * again.
  */
 final class Dilution {
     /** Each trial costs a whole worksheet. */
@@ -30,6 +31,8 @@ final class Dilution {
     private final FormulaFactors factors;
     private final Carrier group;
     private final List<Trial> all = new ArrayList<>();
+    private final Set<Category> withMixedMultipliers = EnumSet.noneOf(Category.class);
+    private final Set<Category> withSharedBand = EnumSet.noneOf(Category.class);
     private final List<Trial> suspects;
 
     Dilution(FormulaFactors factors, Carrier group) {
@@ -39,7 +42,6 @@ final class Dilution {
         Map<Category, List<Trial>> pools = all.stream()
                 .collect(Collectors.groupingBy(
                         trial -> Categories.pool(trial.charged().category())));
-        Set<Category> averaged = EnumSet.noneOf(Category.class);
         pools.forEach((pool, trials) -> {
             long multipliers = trials.stream()
                     .map(trial -> PremiumMovement.multiplier(factors, trial.charged()))
@@ -48,18 +50,17 @@ final class Dilution {
             boolean minimum = trials.stream()
                     .anyMatch(trial -> Exposure.of(factors, trial.charged(), 0)
                             .hasMinimum(factors, trial.charged().category()));
-            if ((minimum && multipliers > 1)
-                    || trials.stream()
-                                    .filter(trial -> SizeBands.size(trial.charged()) > 0)
-                                    .count()
-                            > 1) {
-                averaged.add(pool);
+            if (minimum && multipliers > 1) {
+                withMixedMultipliers.add(pool);
+            }
+            if (trials.stream()
+                            .filter(trial -> SizeBands.size(trial.charged()) > 0)
+                            .count()
+                    > 1) {
+                withSharedBand.add(pool);
             }
         });
-        suspects = all.stream()
-                .filter(trial ->
-                        averaged.contains(Categories.pool(trial.charged().category())) || isTestedDeductible(trial))
-                .toList();
+        suspects = all.stream().filter(trial -> !clauses(trial).isEmpty()).toList();
     }
 
     /** {@code work} gives the C-2 of a group. */
@@ -73,7 +74,8 @@ final class Dilution {
                     () -> trial.place() + trial.given().name() + " lowers C-2, which would be "
                             + Warnings.amount(without) + " without it and is " + Warnings.amount(c2)
                             + ". That follows the report: "
-                            + reason(trial) + ". Check the block, and consider holding the higher figure.");
+                            + String.join(", and ", clauses(trial))
+                            + ". Check the block, and consider holding the higher figure.");
         }
         return warnings.list();
     }
@@ -85,15 +87,39 @@ final class Dilution {
                         + ", only the first " + MOST_TRIALS + " were tested for it.");
     }
 
-    private String reason(Trial trial) {
-        String multipliers = "I.E multiplies a flat amount or floor by the average of its blocks' multipliers";
+    /** The clauses through which this block could lower C-2. */
+    private List<String> clauses(Trial trial) {
+        Category pool = Categories.pool(trial.charged().category());
+        List<String> clauses = new ArrayList<>();
         if (isTestedDeductible(trial)) {
-            return "I.A.1 charges high deductibles as stop loss or as medical by their share of individual premium, and "
-                    + multipliers;
+            clauses.add(
+                    "I.A.1 charges high deductibles as stop loss or as medical by their share of individual premium");
         }
-        return SizeBands.size(trial.charged()) > 0
-                ? "I.D spreads a size band over all its blocks at one average, and " + multipliers
-                : multipliers;
+        if (withSharedBand.contains(pool)) {
+            clauses.add("I.D spreads a size band over all its blocks at one average");
+        }
+        if (withMixedMultipliers.contains(pool)) {
+            clauses.add("I.E multiplies a flat amount or floor by the average of its blocks' multipliers");
+        }
+        if (canRaiseACredit(trial)) {
+            clauses.add("I.I limits another block's credit by flat amounts after I.G, which this block's moves");
+        }
+        return clauses;
+    }
+
+    /**
+     * A new flat amount can only shrink what the others count for under I.G. That raises a credit only if the credited
+     * block thins a multiplier, or if the new amount joins medical's, as one fitted to stop loss does.
+     */
+    private boolean canRaiseACredit(Trial trial) {
+        return (!withMixedMultipliers.isEmpty()
+                        || factors.fittedCharges().keySet().stream().anyMatch(Categories::isStopLoss))
+                && Exposure.of(factors, trial.charged(), 0)
+                                .flat(factors, trial.charged().category())
+                        > 0
+                && all.stream()
+                        .anyMatch(other -> !other.equals(trial)
+                                && other.given().experienceCredit().isPresent());
     }
 
     private boolean isTestedDeductible(Trial trial) {

@@ -38,7 +38,7 @@ record Exposure(double retention, double monthlyBenefit, double benefitMonths, M
         return new Exposure(retention(block), 0, 0, own);
     }
 
-    private static double retention(Coverage block) {
+    static double retention(Coverage block) {
         if (block instanceof Medical medical) {
             return medical.maxRetainedPerLife();
         } else if (block instanceof MedicalStopLoss specific) {
@@ -74,6 +74,12 @@ record Exposure(double retention, double monthlyBenefit, double benefitMonths, M
 
     /** The amount added to the percentage charge, before the multiplier. */
     double flat(FormulaFactors factors, Category category) {
+        return factors.fittedCharge(category)
+                .map(FittedCharge::flatAmount)
+                .orElseGet(() -> flatByClause(factors, category));
+    }
+
+    private double flatByClause(FormulaFactors factors, Category category) {
         return switch (category) {
             case MEDICAL ->
                 factors.index() * capped(factors, Factor.MEDICAL_RETENTION_MULTIPLE, Factor.MEDICAL_FLAT_LIMIT);

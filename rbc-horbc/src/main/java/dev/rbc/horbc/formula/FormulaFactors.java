@@ -3,11 +3,13 @@ package dev.rbc.horbc.formula;
 import com.google.common.collect.Maps;
 import dev.rbc.checks.Checks;
 import dev.rbc.checks.Warnings;
+import dev.rbc.horbc.coverage.Category;
 import dev.rbc.values.Value;
 import dev.rbc.values.ValueFields;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * The numbers in the 1994 formula: the relative value RV, the medical price index I and each {@link Factor}.
@@ -21,6 +23,7 @@ public final class FormulaFactors extends Value {
         private double relativeValue = 0.09;
         private double index = 1;
         private Map<Factor, Double> replaced = Map.of();
+        private Map<Category, FittedCharge> fittedCharges = Map.of();
     }
 
     private final Fields fields;
@@ -31,6 +34,7 @@ public final class FormulaFactors extends Value {
         Checks checks =
                 Checks.check().probability("relativeValue", relativeValue()).inside("index", index(), 0, 50);
         fields.replaced.forEach((factor, value) -> factor.check(checks, value));
+        fields.fittedCharges.forEach((category, charge) -> charge.checkSuits(checks, category));
         checks.orThrow();
         ordered(checks, Factor.AGGREGATE_SMALL_GROUP, Factor.AGGREGATE_LARGE_GROUP);
         ordered(checks, Factor.AGGREGATE_LOW_ATTACHMENT, Factor.AGGREGATE_HIGH_ATTACHMENT);
@@ -71,6 +75,15 @@ public final class FormulaFactors extends Value {
     }
 
     /**
+     * The charges that stand in for the report's, in the report's order of categories.
+     *
+     * @since 0.2
+     */
+    public Map<Category, FittedCharge> fittedCharges() {
+        return fields.fittedCharges;
+    }
+
+    /**
      * Reasons to doubt the factors, such as one that looks to be in the wrong unit.
      *
      * @since 0.2
@@ -80,7 +93,18 @@ public final class FormulaFactors extends Value {
                 .usualRate("relativeValue", relativeValue(), 0.02, 0.3)
                 .usual("index", index(), 0.5, 10);
         fields.replaced.forEach((factor, value) -> factor.doubt(warnings, value));
+        fields.fittedCharges.forEach((category, charge) -> {
+            warnings.within("The fitted charge of " + Categories.key(category), charge.warnings());
+            Categories.ownFactors(category).stream()
+                    .filter(fields.replaced::containsKey)
+                    .forEach(factor -> warnings.add("`" + factor.subject() + "` is not used, because "
+                            + Categories.key(category) + " has a fitted charge. Remove one of them."));
+        });
         return warnings.list();
+    }
+
+    Optional<FittedCharge> fittedCharge(Category category) {
+        return Optional.ofNullable(fields.fittedCharges.get(category));
     }
 
     double timesRelativeValue(Factor factor) {
@@ -122,6 +146,19 @@ public final class FormulaFactors extends Value {
             replaced.put(factor, value);
             replaced.remove(factor, factor.proposed());
             fields.replaced = Maps.immutableEnumMap(replaced);
+            return this;
+        }
+
+        /**
+         * Puts a fitted charge in place of a category's flat amount and percentage charge. It must be on the base that
+         * the formula has for that category.
+         *
+         * @since 0.2
+         */
+        public Builder fittedCharge(Category category, FittedCharge charge) {
+            Map<Category, FittedCharge> charges = new HashMap<>(fields.fittedCharges);
+            charges.put(category, charge);
+            fields.fittedCharges = Maps.immutableEnumMap(charges);
             return this;
         }
 

@@ -8,6 +8,7 @@ import dev.rbc.horbc.coverage.Affiliate;
 import dev.rbc.horbc.coverage.Carrier;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * The risk-based capital formula for health organizations that the American Academy of Actuaries proposed in December
@@ -49,9 +50,14 @@ public final class HealthFormula {
         Admission.admit(factors, carrier);
         Worksheet sheet = work(carrier).sheet();
         var dilution = new Dilution(factors, carrier);
-        Warnings warnings =
-                Warnings.collect().addAll(factors.warnings()).addAll(dilution.warnings(sheet.c2(), this::c2));
-        return sheet.with(warnings.list(), dilution.notes());
+        Warnings warnings = Warnings.collect()
+                .addAll(factors.warnings())
+                .addAll(FittedUse.warnings(factors, carrier))
+                .addAll(dilution.warnings(sheet.c2(), this::c2));
+        return sheet.with(
+                warnings.list(),
+                Stream.concat(FittedUse.notes(factors).stream(), dilution.notes().stream())
+                        .toList());
     }
 
     /** C-2 alone, for a carrier that has been admitted. */

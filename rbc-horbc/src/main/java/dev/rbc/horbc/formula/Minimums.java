@@ -39,7 +39,12 @@ final class Minimums {
             double flat = exposure.flat(factors, category);
             Lines lines = Lines.of(sheet, category);
             if (flat > 0) {
-                lines.add(category.section(), "Flat amount", flat, 1);
+                lines.add(
+                        category.section(),
+                        "Flat amount",
+                        flat,
+                        1,
+                        factors.fittedCharge(category).isPresent() ? "fitted" : "");
                 if (exposure.multiplier() != 1) {
                     String note = exposure.isMixed() ? "the blocks' multipliers, weighted by their charges" : "";
                     lines.add("I.E", "Premium limits on the flat amount", flat, exposure.multiplier() - 1, note);

@@ -72,7 +72,9 @@ final class ReinsuranceCredits {
             double reinsuredMonths = income.maxBenefitPeriodMonths() - extended.retainedMonths();
             double share =
                     bands.isShort(block.category(), reinsuredMonths) ? factors.factor(Factor.SHORT_BENEFIT_SHARE) : 1;
-            double factor = share * bands.scale(block).averageFactor();
+            double factor = FittedUse.of(factors, block)
+                    .map(FittedCharge::factor)
+                    .orElseGet(() -> share * bands.scale(block).averageFactor());
             return new Claim("I.F.2", "Extended elimination", extended.premium(), factor * adjustment);
         }
         return new Claim("I.F.2", "Approved reinsurance", ((ApprovedReinsurance) treaty).credit(), adjustment);

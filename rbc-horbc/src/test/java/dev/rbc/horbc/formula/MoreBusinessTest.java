@@ -42,13 +42,7 @@ class MoreBusinessTest {
 
     @Property(seed = "1", tries = 150)
     void aBlockLowersC2OnlyWithAWarning(@ForAll("groups") Carrier group) {
-        Worksheet sheet = FORMULA.worksheet(group);
-        boolean lowered = eachChanged(group, block -> List.of()).stream()
-                .filter(rest -> Admission.admitsBlocks(FORMULA.factors(), rest))
-                .anyMatch(rest -> FORMULA.c2(rest) >= sheet.c2() + 1);
-
-        assertThat(sheet.warnings().stream().anyMatch(warning -> warning.contains("lowers C-2")))
-                .isEqualTo(lowered);
+        assertWarnsExactlyWhenLowered(FORMULA, group);
     }
 
     @Property(seed = "1", tries = 150)
@@ -65,6 +59,19 @@ class MoreBusinessTest {
         assertThat(FORMULA.c2(
                         group.toBuilder().affiliates(subsidiariesLeftOut(group)).build()))
                 .isLessThan(c2 + 0.01);
+    }
+
+    @Property(seed = "1", tries = 100)
+    void onFittedChargesTooABlockLowersC2OnlyWithAWarning(@ForAll("groups") Carrier group) {
+        FormulaFactors.Builder factors = FormulaFactors.builder();
+        for (Category category :
+                EnumSet.complementOf(EnumSet.of(Category.AGGREGATE_STOP_LOSS, Category.SERVICE_CONTRACT))) {
+            FittedCharge.Builder charge = FittedCharge.builder()
+                    .flatAmount(90_000.0 * (1 + category.name().length() % 7));
+            boolean onClaims = FittedCharge.Base.of(category) == FittedCharge.Base.CLAIMS;
+            factors.fittedCharge(category, (onClaims ? charge.claimsFactor(0.07) : charge.premiumFactor(0.2)).build());
+        }
+        assertWarnsExactlyWhenLowered(HealthFormula.of(factors.build()), group);
     }
 
     @Property(seed = "1", tries = 100)
@@ -201,6 +208,16 @@ class MoreBusinessTest {
                 carrier().coverages(Collections.nCopies(51, income(1e6, 1000).build()));
 
         assertThat(sheet(many).notes()).last().asString().contains("Of 51 blocks", "first 50");
+    }
+
+    private static void assertWarnsExactlyWhenLowered(HealthFormula formula, Carrier group) {
+        Worksheet sheet = formula.worksheet(group);
+        boolean lowered = eachChanged(group, block -> List.of()).stream()
+                .filter(rest -> Admission.admitsBlocks(formula.factors(), rest))
+                .anyMatch(rest -> formula.c2(rest) >= sheet.c2() + 1);
+
+        assertThat(sheet.warnings().stream().anyMatch(warning -> warning.contains("lowers C-2")))
+                .isEqualTo(lowered);
     }
 
     private static Worksheet sheet(Carrier.Builder carrier) {

@@ -196,7 +196,8 @@ class WorksheetTest {
                 Cases.FACTORS.toBuilder().factor(Factor.DENTAL, 2).build();
 
         assertThat(HealthFormula.of(factors).factors().relativeValue()).isEqualTo(0.1);
-        assertThat(factors).hasToString("FormulaFactors[relativeValue=0.1, index=1.0, replaced={DENTAL=2.0}]");
+        assertThat(factors)
+                .hasToString("FormulaFactors[relativeValue=0.1, index=1.0, replaced={DENTAL=2.0}, fittedCharges={}]");
         assertThat(factors.hashCode()).isNotEqualTo(Cases.FACTORS.hashCode());
         assertThat(Factor.DENTAL.section()).isEqualTo("I.D.1");
     }

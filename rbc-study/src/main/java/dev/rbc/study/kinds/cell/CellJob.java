@@ -48,7 +48,7 @@ record CellJob(Checked<CellBatchResult> answers, long scenarios, Optional<Double
     @Override
     public Result trace(TraceRequest request) {
         CellRun run = runs().get(request.select("cell", batch().names()));
-        return TraceReport.of(run, request.index(scenarios)).warnAll(run.cell().warnings());
+        return TraceReport.of(run.name(), run.cell(), run.result(), run.tracedTarget(), request.index(scenarios));
     }
 
     private CellBatch batch() {

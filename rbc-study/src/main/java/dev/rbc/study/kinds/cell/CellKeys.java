@@ -40,8 +40,20 @@ final class CellKeys {
         return CellAssumptions.builder().historical(NO_MISS).portfolio(NO_MISS);
     }
 
-    /** The keys of each cell that a study lists, by name, laid over those that all share. */
-    static Map<String, Section> listed(Section study) {
+    /** The name under {@code base_cell}, if there is one. */
+    static Optional<String> baseCell(Section study, Map<String, Section> cells) {
+        if (!study.has("cells")) {
+            Doubts.refuse(study, "without cells", "base_cell");
+            return Optional.empty();
+        }
+        return study.optional("base_cell").flatMap(value -> value.oneOf(cells.keySet()));
+    }
+
+    /** The keys of a study's one cell, or of each that it lists, laid over those that all share. By name. */
+    static Map<String, Section> all(Section study) {
+        if (!study.has("cells")) {
+            return Map.of("cell", study.section("cell"));
+        }
         Map<String, Section> cells = new LinkedHashMap<>();
         Section shared = study.sectionOrEmpty("cell");
         for (Section own : study.sections("cells")) {

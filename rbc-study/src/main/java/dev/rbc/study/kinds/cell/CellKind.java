@@ -51,18 +51,11 @@ final class CellKind implements StudyKind {
         });
 
         boolean listed = study.has("cells");
-        if (!listed) {
-            Doubts.refuse(study, "without cells", "base_cell");
-        }
-        Map<String, Section> cells = listed ? CellKeys.listed(study) : Map.of("cell", study.section("cell"));
+        Map<String, Section> cells = CellKeys.all(study);
         var reader = new CellKeys();
         // A stand-in for a cell that fails lets the questions' own faults be found.
         cells.forEach((name, keys) -> batch.addCell(name, reader.read(keys).orElse(CellKeys.USUAL)));
-        if (listed) {
-            study.optional("base_cell")
-                    .flatMap(value -> value.oneOf(cells.keySet()))
-                    .ifPresent(batch::baseCell);
-        }
+        CellKeys.baseCell(study, cells).ifPresent(batch::baseCell);
         Checked<CellBatchResult> answers = cells.isEmpty()
                 ? Checked.failed()
                 : study.build(() -> batch.build().simulate(simulation));

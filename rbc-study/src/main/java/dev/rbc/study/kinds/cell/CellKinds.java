@@ -9,7 +9,7 @@ import java.util.List;
 public final class CellKinds implements KindRegistry {
     @Override
     public List<StudyKind> kinds() {
-        return List.of(new CellKind(), new PortfolioKind(), new HistoricalKind());
+        return List.of(new CellKind(), new PortfolioKind(), new HistoricalKind(), new FactorsKind());
     }
 
     @Override

@@ -3,7 +3,6 @@ package dev.rbc.study.kinds.cell;
 import dev.rbc.horbc.cell.CellAssumptions;
 import dev.rbc.horbc.cell.CellBatchResult;
 import dev.rbc.horbc.cell.CellResult;
-import dev.rbc.horbc.cell.CellTrace;
 import dev.rbc.measures.Estimate;
 import java.util.Optional;
 
@@ -27,9 +26,5 @@ record CellRun(String name, CellBatchResult answers, Optional<Double> traceAt) {
 
     double tracedTarget() {
         return traceAt.orElseGet(() -> requiredSurplus().value());
-    }
-
-    CellTrace trace(long scenario) {
-        return result().trace(scenario, tracedTarget());
     }
 }

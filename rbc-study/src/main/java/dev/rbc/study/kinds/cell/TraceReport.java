@@ -1,5 +1,7 @@
 package dev.rbc.study.kinds.cell;
 
+import dev.rbc.horbc.cell.CellAssumptions;
+import dev.rbc.horbc.cell.CellResult;
 import dev.rbc.horbc.cell.CellTrace;
 import dev.rbc.horbc.cell.CellYear;
 import dev.rbc.horbc.tax.TaxYear;
@@ -19,21 +21,21 @@ final class TraceReport {
         this.years = years;
     }
 
-    static Result of(CellRun run, int scenario) {
-        CellTrace trace = run.trace(scenario);
+    static Result of(String name, CellAssumptions cell, CellResult results, double surplusTarget, int scenario) {
+        CellTrace trace = results.trace(scenario, surplusTarget);
         var report = new TraceReport(trace.years());
         var result = new Result("HORBC scenario " + (scenario + 1L));
-        result.text("cell", run.name())
+        result.text("cell", name)
                 .scenario("scenario", scenario)
-                .rate("surplus_target", run.tracedTarget())
+                .rate("surplus_target", surplusTarget)
                 .money("starting_surplus", trace.startingSurplus())
                 .money("minimum_surplus", trace.minimumSurplus())
                 .flag("ruined", trace.isRuined())
                 .table("levels", report.levels())
                 .table("surplus", report.surplus())
                 .table("tax_worksheet", report.tax());
-        return result.note("Minimum surplus is over the tested years, from year "
-                + run.cell().resetYear() + ".");
+        return result.note("Minimum surplus is over the tested years, from year " + cell.resetYear() + ".")
+                .warnAll(cell.warnings());
     }
 
     private DataTable levels() {

@@ -20,15 +20,14 @@ import java.util.Optional;
 final class FormulaResult {
     private FormulaResult() {}
 
-    static Result of(Worksheet sheet, Optional<Double> adjustedCapital) {
-        Result result = new Result("1994 health formula: " + sheet.name());
-        totals(result, sheet);
-        result.headline("C-2", sheet.c2(), Unit.MONEY).headline("C-4", sheet.c4(), Unit.MONEY);
+    /** The figures go in {@code fields}, which is the result or a part of it. */
+    static Result add(Result result, Fields fields, Worksheet sheet, Optional<Double> adjustedCapital) {
+        totals(fields, sheet);
         if (adjustedCapital.isPresent() || sheet.c1() + sheet.c3() > 0) {
-            covariance(result, sheet, adjustedCapital);
+            covariance(result, fields, sheet, adjustedCapital);
         }
-        byCoverage(result, sheet);
-        details(result, sheet);
+        byCoverage(result, fields, sheet);
+        details(fields, sheet);
         sheet.notes().forEach(result::note);
         return result.warnAll(sheet.warnings());
     }
@@ -40,9 +39,9 @@ final class FormulaResult {
                 .money("c4", sheet.c4());
     }
 
-    private static void covariance(Result result, Worksheet sheet, Optional<Double> adjustedCapital) {
+    private static void covariance(Result result, Fields fields, Worksheet sheet, Optional<Double> adjustedCapital) {
         RiskBasedCapital capital = RiskBasedCapital.of(sheet.riskCharges());
-        result.money("after_covariance", capital.afterCovariance())
+        fields.money("after_covariance", capital.afterCovariance())
                 .money("authorized_control_level", capital.authorizedControlLevel());
         adjustedCapital.ifPresent(adjusted -> {
             if (capital.total() == 0) {
@@ -50,14 +49,14 @@ final class FormulaResult {
                 return;
             }
             String level = Names.of(capital.actionLevel(adjusted));
-            result.rate("rbc_ratio", capital.ratio(adjusted)).text("action_level", level);
+            fields.rate("rbc_ratio", capital.ratio(adjusted)).text("action_level", level);
             result.headline("RBC ratio", capital.ratio(adjusted), Unit.RATE)
                     .headline("Action level", level.replace('_', ' '));
         });
     }
 
     /** C-2 by category, with rows for company-wide lines and affiliates so that the rows add up to C-2. */
-    private static void byCoverage(Result result, Worksheet sheet) {
+    private static void byCoverage(Result result, Fields fields, Worksheet sheet) {
         Map<String, Double> amounts = new LinkedHashMap<>();
         sheet.c2ByCategory().forEach((category, amount) -> amounts.put(category.label(), amount));
         for (WorksheetLine line : sheet.lines()) {
@@ -66,8 +65,8 @@ final class FormulaResult {
                         line.section().startsWith("III") ? "Affiliates" : "Company-wide", line.amount(), Double::sum);
             }
         }
-        Records rows = result.list("coverages");
-        result.labelled("C-2 by coverage");
+        Records rows = fields.list("coverages");
+        fields.labelled("C-2 by coverage");
         amounts.forEach((name, amount) -> rows.add().text("name", name).money("c2", amount));
         if (!amounts.isEmpty()) {
             result.chart(new BarChart("Capital by coverage", Axis.of("C-2", Unit.MONEY), List.copyOf(amounts.keySet()))

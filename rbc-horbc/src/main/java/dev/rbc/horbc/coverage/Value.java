@@ -1,6 +1,5 @@
 package dev.rbc.horbc.coverage;
 
-import dev.rbc.values.Value;
 import dev.rbc.values.ValueFields;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -8,10 +7,11 @@ import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /** An input of the formula, which states once both what it refuses and what it doubts. */
-abstract class Input extends Value {
+@SuppressWarnings("SameNameButDifferent") // Released class files name this superclass.
+abstract class Value extends dev.rbc.values.Value {
     private static final long serialVersionUID = 1;
 
-    Input(ValueFields fields) {
+    Value(ValueFields fields) {
         super(fields);
     }
 
@@ -29,7 +29,7 @@ abstract class Input extends Value {
         return inputs.doubts().list();
     }
 
-    static <T extends Input> T checked(T value) {
+    static <T extends Value> T checked(T value) {
         Inputs inputs = new Inputs();
         value.review(inputs);
         inputs.checks().orThrow();

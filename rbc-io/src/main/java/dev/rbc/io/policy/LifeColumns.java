@@ -31,7 +31,7 @@ final class LifeColumns {
     }
 
     Standing read(PolicyCells cells, Policy.Builder policy) {
-        Sex sex = sex(cells, table.column(Field.SEX));
+        Sex sex = cells.sex(table.column(Field.SEX));
         LocalDate issued = issued(cells);
         int duration = duration(cells, issued);
         int age = age(cells, Field.AGE, Field.BIRTH_DATE, issued, duration);
@@ -89,7 +89,7 @@ final class LifeColumns {
         if (given == null) {
             throw cells.fault(sex, halfALife(cells, sex, source(Field.SECOND_AGE)));
         }
-        Sex second = sex(cells, sex);
+        Sex second = cells.sex(sex);
         int years = age == null
                 ? ageFromBirth(cells, given, Field.SECOND_BIRTH_DATE, issued, duration)
                 : age(cells, Field.SECOND_AGE, Field.SECOND_BIRTH_DATE, issued, duration);
@@ -184,14 +184,6 @@ final class LifeColumns {
                             "is " + Cells.quote(cells.raw(column)) + ", which gives the age " + age + "; that must be "
                                     + range);
         }
-    }
-
-    private static Sex sex(PolicyCells cells, Column column) {
-        Sex sex = cells.raw(column).isEmpty() ? null : Cells.sex(cells.text(column), Sex.MALE, Sex.FEMALE);
-        if (sex == null) {
-            throw cells.refusal(column, "M, F, male or female");
-        }
-        return sex;
     }
 
     private @Nullable Column filled(PolicyCells cells, Field field) {

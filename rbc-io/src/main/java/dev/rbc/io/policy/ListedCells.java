@@ -1,5 +1,6 @@
 package dev.rbc.io.policy;
 
+import dev.rbc.c3.mortality.Sex;
 import dev.rbc.faults.InvalidInputException;
 import dev.rbc.io.formats.Cells;
 import dev.rbc.io.formats.Column;
@@ -75,6 +76,15 @@ record ListedCells(
             throw refusal(column, "a whole number");
         }
         return (int) value;
+    }
+
+    @Override
+    public Sex sex(Column column) {
+        Sex sex = Cells.sex(raw(column), Sex.MALE, Sex.FEMALE);
+        if (sex == null) {
+            throw refusal(column, "M, F, male or female");
+        }
+        return sex;
     }
 
     @Override

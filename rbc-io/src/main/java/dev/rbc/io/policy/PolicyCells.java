@@ -1,5 +1,6 @@
 package dev.rbc.io.policy;
 
+import dev.rbc.c3.mortality.Sex;
 import dev.rbc.faults.InvalidInputException;
 import dev.rbc.io.formats.Column;
 import dev.rbc.io.formats.Row;
@@ -21,6 +22,8 @@ interface PolicyCells {
     double percent(Column column);
 
     int integer(Column column);
+
+    Sex sex(Column column);
 
     InvalidInputException refusal(Column column, String requirement);
 
@@ -66,6 +69,11 @@ interface PolicyCells {
         @Override
         public int integer(Column column) {
             return row.integer(column);
+        }
+
+        @Override
+        public Sex sex(Column column) {
+            return row.sex(column, Sex.MALE, Sex.FEMALE);
         }
 
         @Override

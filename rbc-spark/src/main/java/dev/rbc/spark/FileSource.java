@@ -3,6 +3,7 @@ package dev.rbc.spark;
 import dev.rbc.faults.Fault;
 import dev.rbc.faults.InvalidInputException;
 import dev.rbc.io.policy.PolicyFile;
+import dev.rbc.io.table.TableReading;
 import dev.rbc.io.table.TableSource;
 import java.io.IOException;
 import java.io.InputStream;
@@ -34,7 +35,12 @@ record FileSource(PolicyFile file, Map<String, String> settings, SerializableCon
     Source read(Cluster cluster, String path) {
         List<URI> files = list(path);
         return new Source(
-                path, cluster.tasks(files.size()).flatMap(task -> batches(new Path(files.get(task)))), List.of());
+                path,
+                cluster.tasks(files.size()).flatMap(task -> batches(new Path(files.get(task)))),
+                List.of(),
+                summaries -> summaries.stream()
+                        .flatMap(summary -> summary.readings().stream())
+                        .toList());
     }
 
     private List<URI> list(String pattern) {
@@ -98,7 +104,9 @@ record FileSource(PolicyFile file, Map<String, String> settings, SerializableCon
         List<String> notes = new ArrayList<>();
         List<Located> policies = new ArrayList<>();
         List<Packed<Batch>> batches = new ArrayList<>();
-        TableSource table = copy.withNotes(note -> notes.add(renamed.apply(note)));
+        List<TableReading> readings = new ArrayList<>();
+        TableSource table = copy.withNotes(note -> notes.add(renamed.apply(note)))
+                .withReadings(reading -> readings.add(reading.withFile(name)));
         for (Map.Entry<String, String> setting : settings.entrySet()) {
             table = table.with(setting.getKey(), setting.getValue());
         }
@@ -106,7 +114,7 @@ record FileSource(PolicyFile file, Map<String, String> settings, SerializableCon
             file.forEach(table, policy -> {
                 policies.add(new Located(policy, name, 0));
                 if (policies.size() == Batch.MOST_POLICIES) {
-                    batches.add(Packed.of(Batch.of(policies, List.of())));
+                    batches.add(Packed.of(Batch.of(policies, 0, List.of(), List.of())));
                     policies.clear();
                 }
             });
@@ -115,7 +123,7 @@ record FileSource(PolicyFile file, Map<String, String> settings, SerializableCon
                     .map(fault -> new Fault(renamed.apply(fault.subject()), renamed.apply(fault.problem())))
                     .toList()));
         }
-        batches.add(Packed.of(Batch.of(policies, notes)));
+        batches.add(Packed.of(Batch.of(policies, 0, notes, readings)));
         return batches;
     }
 }

@@ -3,6 +3,7 @@ package dev.rbc.spark;
 import dev.rbc.c3.policy.Policy;
 import dev.rbc.c3.projection.Book;
 import dev.rbc.faults.InvalidInputException;
+import dev.rbc.io.table.TableReading;
 import java.io.Serializable;
 import java.util.List;
 import java.util.function.Predicate;
@@ -21,6 +22,7 @@ public final class SparkBook implements AutoCloseable {
     private final JavaPairRDD<Long, Packed<Book>> parts;
     private final List<Batch.Summary> summaries;
     private final List<String> notes;
+    private final List<TableReading> tables;
     private volatile boolean closed;
 
     /** A question about a policy, which is sent to the executors. */
@@ -28,11 +30,13 @@ public final class SparkBook implements AutoCloseable {
     public interface Condition extends Predicate<Policy>, Serializable {}
 
     private SparkBook(
-            Cluster cluster, JavaPairRDD<Long, Packed<Book>> parts, List<Batch.Summary> summaries, List<String> notes) {
+            Cluster cluster, JavaPairRDD<Long, Packed<Book>> parts, List<Batch.Summary> summaries, Source source) {
         this.cluster = cluster;
         this.parts = parts;
         this.summaries = summaries;
-        this.notes = Stream.concat(notes.stream(), summaries.stream().flatMap(summary -> summary.notes().stream()))
+        this.tables = source.readings().apply(summaries);
+        this.notes = Stream.concat(
+                        source.notes().stream(), summaries.stream().flatMap(summary -> summary.notes().stream()))
                 .toList();
     }
 
@@ -44,11 +48,13 @@ public final class SparkBook implements AutoCloseable {
                     batches.map(batch -> Packed.attempt(() -> batch.unpack().summary())));
             long policies = policies(summaries);
             if (policies == 0) {
-                throw new InvalidInputException(source.name(), "has no rows of data");
+                boolean filtered = summaries.stream().anyMatch(summary -> summary.leftOut() > 0);
+                throw new InvalidInputException(
+                        source.name(), filtered ? "has no row that passes the filter" : "has no rows of data");
             }
             JavaPairRDD<Long, Packed<Book>> parts = Parts.of(batches, Cluster.roundUp(policies, policiesPerPart))
                     .persist(StorageLevel.MEMORY_AND_DISK());
-            SparkBook book = new SparkBook(cluster, parts, summaries, source.notes());
+            SparkBook book = new SparkBook(cluster, parts, summaries, source);
             book.checkOrClose(source.name());
             return book;
         } finally {
@@ -88,6 +94,15 @@ public final class SparkBook implements AutoCloseable {
     /** What was skipped or assumed in reading, such as columns that are not used. Show these to the user. */
     public List<String> notes() {
         return notes;
+    }
+
+    /**
+     * Which rows and columns were read as what: one entry for each text file, or one for a Dataset or a Parquet path.
+     *
+     * @since 0.2
+     */
+    public List<TableReading> tables() {
+        return tables;
     }
 
     /** Frees the parts. The book cannot be projected afterwards. */

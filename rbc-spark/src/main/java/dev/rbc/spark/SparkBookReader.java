@@ -2,8 +2,6 @@ package dev.rbc.spark;
 
 import static dev.rbc.checks.Checks.check;
 
-import com.google.common.base.Throwables;
-import dev.rbc.checks.Interruption;
 import dev.rbc.faults.InvalidInputException;
 import dev.rbc.io.policy.PolicyFile;
 import dev.rbc.io.table.TableSource;
@@ -28,8 +26,14 @@ public final class SparkBookReader {
     private final PolicyFile file;
     private final int policiesPerPart;
     private final Map<String, String> settings;
+    private final Map<String, String> csvSettings;
 
-    private SparkBookReader(SparkSession spark, PolicyFile file, int policiesPerPart, Map<String, String> settings) {
+    private SparkBookReader(
+            SparkSession spark,
+            PolicyFile file,
+            int policiesPerPart,
+            Map<String, String> settings,
+            Map<String, String> csvSettings) {
         check().present("spark", spark)
                 .present("file", file)
                 .between("policiesPerPart", policiesPerPart, 1, MOST_POLICIES_PER_PART)
@@ -38,11 +42,12 @@ public final class SparkBookReader {
         this.file = file;
         this.policiesPerPart = policiesPerPart;
         this.settings = settings;
+        this.csvSettings = csvSettings;
     }
 
     /** A reader of policies of the products and funds that {@code file} knows. */
     public static SparkBookReader of(SparkSession spark, PolicyFile file) {
-        return new SparkBookReader(spark, file, USUAL_POLICIES_PER_PART, Map.of());
+        return new SparkBookReader(spark, file, USUAL_POLICIES_PER_PART, Map.of(), Map.of());
     }
 
     /**
@@ -50,28 +55,46 @@ public final class SparkBookReader {
      * can move the last bits of a result. The input's own order and partitions cannot.
      */
     public SparkBookReader withPoliciesPerPart(int policiesPerPart) {
-        return new SparkBookReader(spark, file, policiesPerPart, settings);
+        return new SparkBookReader(spark, file, policiesPerPart, settings, csvSettings);
     }
 
     /** A setting for {@link #readCsv}, as {@link TableSource#with} takes it, such as {@code ("decimal_mark", "comma")}. */
     public SparkBookReader withCsvSetting(String key, String value) {
+        return new SparkBookReader(spark, file, policiesPerPart, settings, added(csvSettings, key, value));
+    }
+
+    /**
+     * A setting for every way of reading, such as {@code ("ignore_columns", "agent")}.
+     *
+     * @param key one of {@link TableSource#SETTINGS}. {@link #read} and {@link #readParquet} refuse any but those of
+     *     {@link dev.rbc.io.policy.PolicyRows#SETTINGS}
+     * @param value as {@link TableSource#with} takes it
+     * @throws InvalidInputException if the key or the value is not known
+     * @since 0.2
+     */
+    public SparkBookReader withSetting(String key, String value) {
+        return new SparkBookReader(
+                spark, file, policiesPerPart, added(settings, key, value), added(csvSettings, key, value));
+    }
+
+    private static Map<String, String> added(Map<String, String> settings, String key, String value) {
         // Tried now, so that a bad setting is refused here and not on an executor.
         TableSource.of(Path.of("")).with(key, value);
         Map<String, String> more = new HashMap<>(settings);
         more.put(key, value);
-        return new SparkBookReader(spark, file, policiesPerPart, Map.copyOf(more));
+        return Map.copyOf(more);
     }
 
-    /** A row for each policy. A cell is a number, text with a decimal point, or null for a blank. */
+    /** A row for each policy. A cell is a number, a date or time, text as a file would have it, or null for a blank. */
     public SparkBook read(Dataset<Row> rows) {
         check().present("rows", rows).orThrow();
-        return book(RowSource.ofDataset(file, rows));
+        return book(RowSource.ofDataset(file, settings, rows));
     }
 
-    /** A Parquet file, folder or glob. Where files differ in their columns, a missing column is blank. */
+    /** A Parquet file, folder or glob. Where files differ in their columns, a missing column is blank. A column that is not used may be of any type. */
     public SparkBook readParquet(String path) {
         check().present("path", path).orThrow();
-        return book(RowSource.ofFiles(file, path, parquet(path)));
+        return book(RowSource.ofFiles(file, settings, path, new ParquetFiles(spark, path)));
     }
 
     /**
@@ -81,30 +104,7 @@ public final class SparkBookReader {
     public SparkBook readCsv(String path) {
         check().present("path", path).orThrow();
         var hadoop = new SerializableConfiguration(spark.sessionState().newHadoopConf());
-        return book(new FileSource(file, settings, hadoop).read(Cluster.of(spark), path));
-    }
-
-    private Dataset<Row> parquet(String path) {
-        try {
-            // Spark would otherwise take the columns of one file, and may be set to pass over a file that it cannot
-            // read.
-            return spark.read()
-                    .option("mergeSchema", true)
-                    .option("ignoreCorruptFiles", false)
-                    .option("ignoreMissingFiles", false)
-                    .parquet(path);
-        } catch (Exception e) { // Spark throws checked exceptions that it does not declare.
-            if (e instanceof InterruptedException) {
-                Thread.currentThread().interrupt();
-            }
-            Interruption.stopIfInterrupted();
-            String reason = String.valueOf(Throwables.getRootCause(e).getMessage());
-            var refusal = new InvalidInputException(
-                    path,
-                    "cannot be read as Parquet: " + reason.lines().findFirst().orElse(""));
-            refusal.initCause(e);
-            throw refusal;
-        }
+        return book(new FileSource(file, csvSettings, hadoop).read(Cluster.of(spark), path));
     }
 
     private SparkBook book(Source source) {

@@ -44,6 +44,8 @@ class SparkBookReaderTest {
             "`Policy No` string, plan string, gender string, age int, duration_months long,"
                     + " premium decimal(12,2), fund string, AV double, `GMDB base` string";
 
+    private static final String IGNORE = "; once they are checked, list them in ignore_columns";
+
     @TempDir
     private Path folder;
 
@@ -97,10 +99,10 @@ class SparkBookReaderTest {
                 .base(Benefit.DEATH, 1186.5)
                 .build();
         try (SparkBook book =
-                READER.read(dataset(COLUMNS.replaceFirst("string", "binary") + ", cnt int", 2, List.of(row)))) {
+                READER.read(dataset(COLUMNS.replaceFirst("string", "binary") + ", agent int", 2, List.of(row)))) {
             assertThat(book.count(expected::equals)).isEqualTo(1);
             assertThat(book.count(policy -> policy.age() > 67)).isZero();
-            assertThat(book.notes()).containsExactly("the Dataset: these columns are not used: [cnt]");
+            assertThat(book.notes()).containsExactly("the Dataset: these columns are not used: [agent]" + IGNORE);
         }
     }
 
@@ -111,9 +113,9 @@ class SparkBookReaderTest {
         assertThat(faults(() -> READER.read(rows)))
                 .containsExactly(
                         "the Dataset, partition 0, row 2 [A2, rollup, F, 67, 42, 10.00, equity, null, 10]:"
-                                + " account_value must be a number, but was blank",
+                                + " AV must be a number, but was blank",
                         "the Dataset, partition 1, row 1 [A3, rollup, F, 67, 42, 10.00, equity, NaN, 10]:"
-                                + " account_value must be a number, but was 'NaN'");
+                                + " AV must be a number, but was 'NaN'");
     }
 
     @Test
@@ -135,7 +137,8 @@ class SparkBookReaderTest {
     @Test
     void refusesAMissingColumnOrNoRows() {
         assertThat(faults(() -> READER.read(dataset(COLUMNS.replace("age int", "years int"), 1, List.of()))))
-                .containsExactly("the Dataset: the table needs the column age");
+                .containsExactly(
+                        "the Dataset: the table needs the column age or birth_date or issue_age; if it has another header, set age to that");
         assertThat(faults(() -> READER.read(dataset(COLUMNS, 1, List.of()))))
                 .containsExactly("the Dataset has no rows of data");
     }
@@ -179,7 +182,8 @@ class SparkBookReaderTest {
         for (String path : List.of(folder.toString(), folder + "/*")) {
             try (SparkBook book = READER.readCsv(path)) {
                 assertThat(book.policies()).isEqualTo(2);
-                assertThat(book.notes()).containsExactly("file:" + nested + ": these columns are not used: [agent]");
+                assertThat(book.notes())
+                        .containsExactly("file:" + nested + ": these columns are not used: [agent]" + IGNORE);
             }
         }
         Files.writeString(folder.resolve("c.csv"), HEADER + line("A1"));

@@ -15,8 +15,8 @@ import java.util.stream.Collectors;
  *
  * @param file the file, as messages name it
  * @param sheet the sheet of a workbook; empty for text
- * @param firstRow the first row read as data, from 1; 0 for a file that has no rows, such as XTbML
- * @param lastRow the last row read as data, from 1; 0 for a file that has no rows
+ * @param firstRow the first row read as data, from 1; 0 where rows have no numbers, as in XTbML or on a cluster
+ * @param lastRow the last row read as data, from 1; 0 where rows have no numbers
  * @param rows how many rows were read as data
  * @param used what each column was read as, by its header, left to right. A column with no header is "column 3", and
  *     a run of columns with one meaning is one entry, "1995 to 2001"
@@ -52,9 +52,11 @@ public record TableReading(
     public String toString() {
         List<String> parts = new ArrayList<>();
         if (rows > 0) {
-            String count = rows == 1
-                    ? "row " + firstRow
-                    : String.format(Locale.ROOT, "%,d rows (%d to %d)", rows, firstRow, lastRow);
+            String count = firstRow == 0
+                    ? String.format(Locale.ROOT, "%,d %s", rows, rows == 1 ? "row" : "rows")
+                    : rows == 1
+                            ? "row " + firstRow
+                            : String.format(Locale.ROOT, "%,d rows (%d to %d)", rows, firstRow, lastRow);
             String columns = used.entrySet().stream()
                     .map(column -> quoted(column.getKey())
                             + (column.getKey().equals(column.getValue()) ? "" : " as " + column.getValue()))

@@ -4,26 +4,27 @@ import dev.rbc.c3.capital.BookRunner;
 import dev.rbc.c3.projection.Book;
 import dev.rbc.faults.InvalidInputException;
 import dev.rbc.io.policy.PolicyFile;
+import dev.rbc.io.policy.PolicyRows;
 import dev.rbc.io.table.TableSource;
 import dev.rbc.simulation.Runner;
 import dev.rbc.simulation.ScenarioRange;
 import dev.rbc.spark.SparkBook;
 import dev.rbc.spark.SparkBookReader;
 import dev.rbc.spark.SparkC3Model;
+import dev.rbc.study.keys.Checked;
 import dev.rbc.study.keys.Section;
+import dev.rbc.study.keys.StudyFile;
 import dev.rbc.study.keys.Value;
 import dev.rbc.study.kinds.annuity.InForce;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.apache.spark.sql.SparkSession;
 
 /** A study's {@code policies: {parquet: PATH}} or {@code {csv: PATH}}, which the executors read for themselves. */
-record ClusterInForce(
-        Supplier<SparkSession> spark, Function<SparkBookReader, SparkBook> reading, Consumer<String> notes)
+record ClusterInForce(Supplier<SparkSession> spark, Function<SparkBookReader, SparkBook> reading, StudyFile study)
         implements InForce {
     private static final String PARQUET = "parquet";
     private static final String CSV = "csv";
@@ -35,25 +36,22 @@ record ClusterInForce(
             return InForce.inFile(policies);
         }
         Section keys = policies.section();
-        return new ClusterInForce(spark, keys.has(PARQUET) ? parquet(keys) : csv(keys), keys.study()::note);
-    }
-
-    private static Function<SparkBookReader, SparkBook> parquet(Section keys) {
-        String path = path(keys.get(PARQUET));
-        return reader -> reader.readParquet(path);
-    }
-
-    private static Function<SparkBookReader, SparkBook> csv(Section keys) {
-        String path = path(keys.get(CSV));
-        Function<SparkBookReader, SparkBookReader> settings = Function.identity();
-        for (String key : TableSource.SETTINGS) {
-            if (keys.has(key)) {
-                String value = keys.text(key);
-                keys.build(() -> TableSource.of(Path.of("")).with(key, value));
-                settings = settings.andThen(reader -> reader.withCsvSetting(key, value));
-            }
-        }
-        return settings.andThen(reader -> reader.readCsv(path));
+        boolean parquet = keys.has(PARQUET);
+        String path = path(keys.get(parquet ? PARQUET : CSV));
+        Checked<Map<String, String>> settings = policies.tableSettings();
+        TableSource.SETTINGS.stream()
+                .filter(key -> parquet && keys.has(key) && !PolicyRows.SETTINGS.contains(key))
+                .forEach(key -> keys.fault(key, "has no use for Parquet"));
+        return new ClusterInForce(
+                spark,
+                plain -> {
+                    SparkBookReader reader = plain;
+                    for (Map.Entry<String, String> setting : settings.get().entrySet()) {
+                        reader = reader.withSetting(setting.getKey(), setting.getValue());
+                    }
+                    return parquet ? reader.readParquet(path) : reader.readCsv(path);
+                },
+                keys.study());
     }
 
     /** Spark would take a relative path from its own folder, where every other path is taken from the study's. */
@@ -74,7 +72,8 @@ record ClusterInForce(
     public Opened open(PolicyFile file) {
         Supplier<SparkBook> read = () -> reading.apply(SparkBookReader.of(spark.get(), file));
         OnCluster opened = new OnCluster(read);
-        opened.book.notes().forEach(notes);
+        opened.book.notes().forEach(study::note);
+        opened.book.tables().forEach(study::report);
         return opened;
     }
 

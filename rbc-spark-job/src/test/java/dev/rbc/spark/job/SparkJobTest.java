@@ -101,6 +101,28 @@ class SparkJobTest {
     }
 
     @Test
+    void parquetTakesAMappingAndSettingsAndSaysWhatItRead() throws IOException {
+        String parquet = folder.resolve("parquet").toString();
+        SPARK.read()
+                .option("header", true)
+                .csv(POLICIES.toString())
+                .withColumnRenamed("premium", "PAID")
+                .selectExpr("*", "3 as cnt", "array(1) as riders")
+                .write()
+                .parquet(parquet);
+        String policies =
+                "{parquet: '" + parquet + "', premium: PAID, ignore_columns: [cnt, riders], filter: {sex: F}}";
+        Ending ending = onSpark("run", study(policies), "--format", "json");
+        JsonNode local = new ObjectMapper().readTree(locally(study("{file: '" + POLICIES + "', filter: {sex: F}}")));
+        double capital = local.at("/rbc").doubleValue();
+        assertThat(ending.err()).isEmpty();
+        JsonNode spark = new ObjectMapper().readTree(ending.out());
+        assertThat(spark.at("/rbc").doubleValue()).isCloseTo(capital, within(1e-12 * Math.abs(capital)));
+        assertThat(spark.findValue("tables").toString()).contains(parquet, "PAID", "riders", "by the filter");
+        assertRefused("policies.sheet has no use for Parquet", "run", study("{parquet: /book, sheet: A}"));
+    }
+
+    @Test
     void badInputEndsWithStatusTwo() throws IOException {
         assertRefused("policies.csv must be an absolute path", "run", study("{csv: book.csv}"));
         assertRefused("policies.decimal_mark must be", "run", study("{csv: /book.csv, decimal_mark: dash}"));

@@ -7,6 +7,7 @@ import dev.rbc.io.table.TableSource;
 import dev.rbc.simulation.Runner;
 import dev.rbc.study.keys.Checked;
 import dev.rbc.study.keys.Value;
+import java.util.List;
 
 /** The policies of a {@code c3} study. They are in a file, unless the Spark job has been told that they are on a cluster. */
 @FunctionalInterface
@@ -22,6 +23,16 @@ public interface InForce {
 
     /** Reads the {@code policies} key as a table. */
     static InForce inFile(Value policies) {
+        for (String key : List.of("parquet", "csv")) {
+            if (policies.isSection()
+                    && policies.section().has(key)
+                    && !policies.section().has("file")) {
+                policies.section()
+                        .fault(key, "is read only by the Spark job; here, set file to a CSV file or a workbook");
+                policies.section().abandon();
+                return file -> Checked.<Book>failed().get();
+            }
+        }
         Checked<TableSource> table = policies.table();
         return file -> Book.of(file.read(table.get()));
     }

@@ -1,5 +1,6 @@
 package dev.rbc.benchmarks;
 
+import dev.rbc.benchmarks.annuity.PrescribedCost;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,7 +15,8 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 public final class Compare {
     private static final String USAGE = """
             Usage: compare [--quick] [--mixed] [--engines] [--scalar] [--avx2] [NAME...]
-                   compare accuracy | sizes | commands
+                   compare accuracy | sizes | commands | prescribed
+                   compare answer [--quick] [--avx2] [million]
                    compare jmh JMH-ARGUMENTS
               --quick    one process for each row, not three
               --mixed    run every engine in the same JVM before the one that is timed
@@ -44,6 +46,10 @@ public final class Compare {
             TimeToAccuracy.print();
             return;
         }
+        if (words.equals(List.of("prescribed"))) {
+            PrescribedCost.print();
+            return;
+        }
         if (words.equals(List.of("sizes"))) {
             Sizes.print();
             return;
@@ -55,6 +61,10 @@ public final class Compare {
         }
         if (words.remove("--avx2")) {
             flags.add("-XX:UseAVX=2");
+        }
+        if (words.contains("answer")) {
+            TimeToAnswer.print(words, flags);
+            return;
         }
         List<String> names = all.stream().map(Comparison::name).toList();
         int processes = words.remove("--quick") ? 1 : 3;

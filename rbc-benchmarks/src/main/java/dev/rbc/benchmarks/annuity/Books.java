@@ -2,6 +2,7 @@ package dev.rbc.benchmarks.annuity;
 
 import dev.rbc.c3.capital.C3Assumptions;
 import dev.rbc.c3.capital.C3Model;
+import dev.rbc.c3.capital.CapitalRule;
 import dev.rbc.c3.equity.FixedAccount;
 import dev.rbc.c3.equity.Funds;
 import dev.rbc.c3.equity.RegimeSwitchingLognormal;
@@ -21,6 +22,7 @@ import dev.rbc.c3.policy.Reduction;
 import dev.rbc.c3.policy.WithdrawalBenefit;
 import dev.rbc.c3.projection.Book;
 import dev.rbc.distribution.CorrelationMatrix;
+import dev.rbc.io.policy.SyntheticBook;
 import dev.rbc.simulation.LocalRunner;
 import dev.rbc.simulation.Simulation;
 import java.util.ArrayList;
@@ -52,6 +54,25 @@ public final class Books {
                 .simulate(book(book, policies), LocalRunner.of(threads))
                 .capital()
                 .value();
+    }
+
+    /**
+     * A made-up in-force of four products in three funds, whose policies differ in age, size, duration and fund mix.
+     * Some mature before the last month.
+     */
+    public static Book mixed(int policies) {
+        List<Policy> all = new ArrayList<>();
+        SyntheticBook.of(products("mixed"), funds("mixed"), 1)
+                .policies(policies)
+                .forEach(all::add);
+        return Book.of(all);
+    }
+
+    /** The model for a {@link #mixed} book. */
+    public static C3Model mixedModel(CapitalRule rule, boolean screening, int scenarios) {
+        return C3Model.of(
+                ASSUMPTIONS.toBuilder().rule(rule).screening(screening).build(),
+                funds("mixed").scenarios(Simulation.of(scenarios), MONTHS));
     }
 
     /** One fund; four for the book named "funds", and three for "withdrawal" and "mixed". */

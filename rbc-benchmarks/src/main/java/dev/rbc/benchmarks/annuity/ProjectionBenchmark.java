@@ -138,6 +138,10 @@ public class ProjectionBenchmark implements ComparisonSource {
         return paths;
     }
 
+    static FundScenarios madeScenarios(String book) {
+        return model(paths(book)).scenarios();
+    }
+
     private static C3Model model(Map<String, List<double[]>> paths) {
         Funds.Builder funds = Funds.builder();
         paths.forEach((fund, factors) -> funds.fund(fund, ImportedFund.ofMonthlyFactors(factors)));

@@ -121,7 +121,7 @@ public final class BookTotals implements Serializable {
      *
      * @since 0.2
      */
-    public List<Product> products() {
+    public List<Product> productTerms() {
         return List.copyOf(terms.values());
     }
 

@@ -46,7 +46,7 @@ record C3Job(C3Case base, FundKeys funds, InForce policies, RunKeys asked) imple
                         .filter(warning -> !capital.warnings().contains(warning))
                         .forEach(warning -> result.warn(each.name() + ": " + warning));
                 List<Product> products =
-                        each.products().isEmpty() ? capital.totals().products() : Checked.all(each.products());
+                        each.products().isEmpty() ? capital.totals().productTerms() : Checked.all(each.products());
                 each.stress()
                         .ifPresent(
                                 stress -> result.warnAll(complete(stress.get()).warnings(products)));
@@ -54,7 +54,7 @@ record C3Job(C3Case base, FundKeys funds, InForce policies, RunKeys asked) imple
             });
             changes.addSensitivities(asked.sensitivities(), trial -> {
                 Stress stress = complete(trial.stress());
-                result.warnAll(stress.warnings(capital.totals().products()));
+                result.warnAll(stress.warnings(capital.totals().productTerms()));
                 return stress.applyTo(capital);
             });
             asked.review().addTo(result, capital);

@@ -78,7 +78,7 @@ final class ChangesReport {
             case LAPSE_MULTIPLIER, MORTALITY_MULTIPLIER, ELECTION_MULTIPLIER -> 1;
             case EQUITY_DROP, EARNED_RATE_SHIFT -> 0;
             case UTILISATION ->
-                base.totals().products().stream()
+                base.totals().productTerms().stream()
                         .flatMap(product -> product.withdrawalBenefit().stream())
                         .mapToDouble(benefit -> benefit.utilisation())
                         .average()

@@ -13,6 +13,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import com.google.common.collect.ImmutableList;
 import dev.rbc.c3.capital.BookRunner;
 import dev.rbc.c3.capital.C3Assumptions;
 import dev.rbc.c3.capital.C3Model;
@@ -21,8 +22,11 @@ import dev.rbc.c3.capital.C3Result;
 import dev.rbc.c3.capital.CapitalRule;
 import dev.rbc.c3.capital.CashFlow;
 import dev.rbc.c3.capital.CashFlows;
+import dev.rbc.c3.capital.ContractReserve;
 import dev.rbc.c3.capital.PolicyShare;
+import dev.rbc.c3.capital.StandardDisclosure;
 import dev.rbc.c3.capital.Stress;
+import dev.rbc.c3.capital.Vm21Terms;
 import dev.rbc.c3.equity.FundScenarios;
 import dev.rbc.c3.equity.Funds;
 import dev.rbc.c3.equity.RegimeSwitchingLognormal;
@@ -30,13 +34,20 @@ import dev.rbc.c3.hedging.DeltaHedge;
 import dev.rbc.c3.hedging.HedgeStrategy;
 import dev.rbc.c3.hedging.Put;
 import dev.rbc.c3.hedging.StaticPuts;
+import dev.rbc.c3.policy.BenefitBase;
 import dev.rbc.c3.policy.Policy;
+import dev.rbc.c3.policy.Product;
+import dev.rbc.c3.policy.WithdrawalBenefit;
 import dev.rbc.c3.projection.Book;
+import dev.rbc.c3.standard.StandardProjection;
 import dev.rbc.faults.InvalidInputException;
+import dev.rbc.io.policy.PolicyFile;
+import dev.rbc.io.policy.SyntheticBook;
 import dev.rbc.simulation.LocalRunner;
 import dev.rbc.simulation.Simulation;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -134,6 +145,66 @@ class SparkC3ModelTest {
                 .equityShares(Map.of("equity", 1.0, "fixed", 0.0))
                 .build();
         assertClose(stress.applyTo(spark), stress.applyTo(local));
+    }
+
+    @Test
+    void aScreenedStandardProjectionOfJointLivesGivesTheLocalAnswer(@TempDir Path folder) throws IOException {
+        Product lifetime = Annuities.ROLLUP.toBuilder()
+                .name("lifetime")
+                .cededShare(0.25)
+                .withdrawalBenefit(WithdrawalBenefit.builder()
+                        .base(BenefitBase.ratchet().toBuilder().fee(0.001).build())
+                        .ratesFromAge(Map.of(55, 0.07, 70, 0.09))
+                        .startAges(Map.of(65, 0.5, 72, 0.5))
+                        .build())
+                .build();
+        List<Product> products = List.of(Annuities.ROLLUP, lifetime);
+        Book modern = Book.of(
+                ImmutableList.copyOf(SyntheticBook.of(products, FUNDS, 7).policies(200)));
+        PolicyFile file = PolicyFile.of(products, FUNDS.names());
+        file.write(folder.resolve("modern.csv"), modern.policies());
+        StandardProjection standard = StandardProjection.builder()
+                .valuationDate(LocalDate.of(2026, 12, 31))
+                .tenYearTreasury(0.04)
+                .mortality(Annuities.MORTALITY)
+                .rmdAge(73)
+                .cohortStep(10)
+                .build();
+        C3Model model = C3Model.of(
+                ASSUMPTIONS.toBuilder()
+                        .rule(CapitalRule.VM21_STYLE)
+                        .screening(true)
+                        .vm21Terms(
+                                Vm21Terms.builder().standardProjection(standard).build())
+                        .build(),
+                FUNDS.scenarios(Simulation.of(2000), 120));
+        C3Result local = model.simulate(modern);
+        double rounding = 1e-11 * local.startingLiabilities();
+
+        try (SparkBook parts = SparkBookReader.of(LocalSpark.SESSION, file)
+                .withPoliciesPerPart(80)
+                .readCsv(folder.resolve("modern.csv").toString())) {
+            C3Result spark = SparkC3Model.of(model).simulate(parts);
+
+            assertThat(spark.screening().orElseThrow().wholeScenarios())
+                    .isEqualTo(local.screening().orElseThrow().wholeScenarios())
+                    .isLessThan(2000);
+            assertThat(figures(spark)).containsExactly(figures(local), within(rounding));
+            assertThat(prescribed(spark)).isCloseTo(prescribed(local), within(rounding));
+            assertThat(StandardDisclosure.of(spark).aggregationBenefit())
+                    .isCloseTo(StandardDisclosure.of(local).aggregationBenefit(), within(rounding));
+            assertThat(ContractReserve.of(spark)).hasSize(200);
+        }
+        assertThat(modern.policies()).anyMatch(policy -> policy.secondLife().isPresent());
+    }
+
+    private static double prescribed(C3Result result) {
+        return result.vm21()
+                .orElseThrow()
+                .standardProjection()
+                .orElseThrow()
+                .prescribedAmount()
+                .value();
     }
 
     @Test

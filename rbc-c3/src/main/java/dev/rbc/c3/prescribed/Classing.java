@@ -35,11 +35,12 @@ record Classing(Policy policy, ProductClass given) {
         } else if (named != null && !living.contains(named.benefit())) {
             problem = "is classed as " + Lookup.name(named) + ", but has no such benefit";
         } else if (named == null && living.size() > 1) {
-            problem = "has more than one living benefit, so it fits no one class of the standard projection; class it"
-                    + " by the living benefit that sets its behaviour";
+            problem = "has more than one living benefit, so it fits no one class; in the standard projection's"
+                    + " products, give it the living_benefit that sets its behaviour";
         } else if (named == null && couldBeHybrid) {
-            problem = "has an income benefit that rolls up and falls dollar for dollar; class its living benefit as"
-                    + " hybrid_income, with its withdrawal limit, or as traditional_income";
+            problem = "has an income benefit that rolls up and falls dollar for dollar; in the standard projection's"
+                    + " products, give it the living_benefit hybrid_income, with its withdrawal_limit, or"
+                    + " traditional_income";
         } else if (named == LivingBenefit.HYBRID_INCOME && !couldBeHybrid) {
             problem = "is classed as hybrid_income, but its income benefit does not both roll up and fall dollar for"
                     + " dollar";

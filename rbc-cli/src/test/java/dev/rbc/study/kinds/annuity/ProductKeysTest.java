@@ -73,7 +73,8 @@ class ProductKeysTest {
                         + blocks("yaml").get(1));
         String trace =
                 Rbc.run("trace", modern, "--scenario", 1, "--policy", "A").text();
-        assertThat(trace).containsIgnoringWhitespaces("benefit fees", "Reinsurance", "split among start ages");
+        // A month of 1.25% on a base of 100,500, and a quarter of that ceded.
+        assertThat(trace).contains("104.69", "Reinsurance", "-26.17", "split among start ages");
     }
 
     @ParameterizedTest

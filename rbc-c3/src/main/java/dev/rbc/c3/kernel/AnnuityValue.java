@@ -49,7 +49,8 @@ record AnnuityValue(PolicySchedule schedule, IncomeBenefit benefit) {
         double alive = 1;
         for (int year = 1; year <= years; year++) {
             for (int later = month + 12 * year - 12; later < month + 12 * year; later++) {
-                alive *= later < deaths.length ? 1 - deaths[later] : 0;
+                // Nobody outlives the table, even if the contract matures before its end.
+                alive *= later < deaths.length - 1 ? 1 - deaths[later] : 0;
             }
             payments[year] = year <= certainYears ? 1 : alive;
             if (year == certainYears) {

@@ -79,6 +79,16 @@ class ScenarioRatesTest {
         close(cost(trace(annuitant(0), mortality, market(0.03))), 10 * (11.0 / 24 + 0.8 * v + 0.4 * v * v));
     }
 
+    @Test
+    void nobodyOutlivesATableWhoseLastRateIsBelowOne() {
+        double[] rates = new double[51];
+        rates[50] = 0.4;
+        double v = 1 / (1.02 * 1.02);
+        // Payments at ages 62 to 110, and none at 111.
+        double certain = v * (1 - Math.pow(v, 49)) / (1 - v);
+        close(cost(trace(annuitant(0), table(60, rates), market(0.03))), 10 * (11.0 / 24 + certain));
+    }
+
     /** The closed form of a monthly annuity certain, which Woolhouse's formula approaches within 0.02% at 4%. */
     @Test
     void certainYearsArePaidWhoeverLives() {

@@ -1,5 +1,6 @@
 package dev.rbc.benchmarks;
 
+import dev.rbc.benchmarks.annuity.FundSampling;
 import dev.rbc.benchmarks.annuity.PrescribedCost;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -44,6 +45,7 @@ public final class Compare {
         }
         if (words.equals(List.of("accuracy"))) {
             TimeToAccuracy.print();
+            FundSampling.print();
             return;
         }
         if (words.equals(List.of("prescribed"))) {

@@ -24,4 +24,6 @@ products:
     # accumulation_benefit: {type: return_of_premium, term_years: 10}
     # income_benefit: {type: rollup, rate: 5%, annuity_rate: 6%, annuity_value: 14, election_rate: 15%, waiting_years: 10}
     # withdrawal_benefit: {type: ratchet, withdrawal_rate: 5%, start_age: 65}
+# screening: true # for a large book: the same tail, sooner
+# sensitivities: {lapse_multiplier: [0.5, 1.5], equity_drop: [20%]}
 # hedge: {type: delta, funds: [equity], volatility: 16%, risk_free_rate: 4%, interval_months: 1, trading_cost: 0.1%}

@@ -28,6 +28,8 @@ public final class Main {
 
     /** Runs the command and exits with its status. */
     public static void main(String[] arguments) {
+        // No option has these types, and picocli would load each to register its converter.
+        System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
         System.exit(run(Kinds.standard(), writer(FileDescriptor.out), writer(FileDescriptor.err), arguments));
     }
 
@@ -39,22 +41,14 @@ public final class Main {
     /** The same, but {@code rbc run} uses the runner that {@code relocation} gives in place of this machine's. */
     public static int run(
             Kinds kinds, UnaryOperator<Runner> relocation, PrintWriter out, PrintWriter err, String... arguments) {
-        var command = new CommandLine(new Main())
-                .addSubcommand(new RunCommand(kinds, relocation))
-                .addSubcommand(new TraceCommand(kinds))
-                .addSubcommand(new InitCommand(kinds))
-                .addSubcommand(new ReproduceCommand(kinds))
-                .addSubcommand(new ScenariosCommand())
-                .addSubcommand(new PoliciesCommand())
-                .addSubcommand(new FactorsCommand());
-        command.getCommandSpec().version("rbc " + version());
-        command.getSubcommands().values().forEach(sub -> sub.getCommandSpec().version("rbc " + version()));
-        String[] footer = InitCommand.kindsHelp(kinds);
-        command.getCommandSpec().usageMessage().footer(footer);
-        Objects.requireNonNull(command.getSubcommands().get("init"))
-                .getCommandSpec()
-                .usageMessage()
-                .footer(footer);
+        var command = new CommandLine(new Main()).addSubcommand(new RunCommand(kinds, relocation));
+        // Reading a subcommand's annotations takes long beside a short run, which needs no other.
+        if (arguments.length == 0 || !arguments[0].equals("run")) {
+            addOtherSubcommands(command, kinds);
+        }
+        String version = "rbc " + version();
+        command.getCommandSpec().version(version);
+        command.getSubcommands().values().forEach(sub -> sub.getCommandSpec().version(version));
         command.setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
@@ -73,6 +67,21 @@ public final class Main {
         }
         err.flush();
         return status;
+    }
+
+    private static void addOtherSubcommands(CommandLine command, Kinds kinds) {
+        command.addSubcommand(new TraceCommand(kinds))
+                .addSubcommand(new InitCommand(kinds))
+                .addSubcommand(new ReproduceCommand(kinds))
+                .addSubcommand(new ScenariosCommand())
+                .addSubcommand(new PoliciesCommand())
+                .addSubcommand(new FactorsCommand());
+        String[] footer = InitCommand.kindsHelp(kinds);
+        command.getCommandSpec().usageMessage().footer(footer);
+        Objects.requireNonNull(command.getSubcommands().get("init"))
+                .getCommandSpec()
+                .usageMessage()
+                .footer(footer);
     }
 
     static String version() {

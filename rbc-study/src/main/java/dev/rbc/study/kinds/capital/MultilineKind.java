@@ -20,14 +20,6 @@ import java.util.Optional;
 final class MultilineKind implements StudyKind {
     private static final String PROBABILITIES = "ruin_probabilities";
 
-    // Its optional assumptions are all at the builder's defaults.
-    private static final MultilineAssumptions DEFAULTS = MultilineAssumptions.builder()
-            .addLine(Line.builder("Any")
-                    .premium(Forecast.of(0))
-                    .lossRatio(Forecast.of(0))
-                    .build())
-            .build();
-
     @Override
     public String name() {
         return "multiline";
@@ -45,14 +37,21 @@ final class MultilineKind implements StudyKind {
 
     @Override
     public Job read(Section study) {
-        var company = MultilineAssumptions.builder().years(study.integer("years", DEFAULTS.years()));
+        // Its optional assumptions are all at the builder's defaults. As a constant it would slow every kind's start.
+        MultilineAssumptions defaults = MultilineAssumptions.builder()
+                .addLine(Line.builder("Any")
+                        .premium(Forecast.of(0))
+                        .lossRatio(Forecast.of(0))
+                        .build())
+                .build();
+        var company = MultilineAssumptions.builder().years(study.integer("years", defaults.years()));
         double[] probabilities = study.rates(PROBABILITIES, new double[] {0.01, 0.1});
         if (probabilities.length == 0) {
             study.fault(PROBABILITIES, "must list at least one probability");
         }
 
-        company.allocation(study.choice("allocation", DEFAULTS.allocation()))
-                .interestBasis(study.choice("interest_basis", DEFAULTS.interestBasis()));
+        company.allocation(study.choice("allocation", defaults.allocation()))
+                .interestBasis(study.choice("interest_basis", defaults.interestBasis()));
         List<Section> lineKeys = study.sections("lines");
         List<Checked<Line>> lines = lineKeys.stream().map(LineKeys::read).toList();
         if (lines.size() > 1 && !study.has("line_correlation")) {
@@ -62,8 +61,8 @@ final class MultilineKind implements StudyKind {
         LineKeys.correlation(study, "line_correlation", company::lineCorrelation, company::lineCorrelation);
         study.optional("carry_back_profits").ifPresent(profits -> company.carryBackProfits(profits.number()));
         study.optional("average_tax_rate").ifPresent(rate -> company.averageTaxRate(rate.rate()));
-        company.shockDiscountRate(study.rate("shock_discount_rate", DEFAULTS.shockDiscountRate()))
-                .judgedProfitOffset(study.rate("judged_profit_offset", DEFAULTS.judgedProfitOffset()));
+        company.shockDiscountRate(study.rate("shock_discount_rate", defaults.shockDiscountRate()))
+                .judgedProfitOffset(study.rate("judged_profit_offset", defaults.judgedProfitOffset()));
         boolean withdraws = lineKeys.stream().anyMatch(line -> line.has("withdrawal"));
         boolean joint = study.flag("joint", withdraws);
         if (withdraws && !joint) {
@@ -75,19 +74,19 @@ final class MultilineKind implements StudyKind {
                 study.optional("profit_goal").map(goal -> ProfitStandards.read(goal.section()));
         Checked<MultilineAssumptions> assumptions =
                 study.build(() -> company.lines(Checked.all(lines)).build());
-        assumptions.ifValid(given -> warnOfUnusedKeys(study, given));
+        assumptions.ifValid(given -> warnOfUnusedKeys(study, given, defaults));
         return new MultilineJob(
                 assumptions, Arrays.stream(probabilities).boxed().toList(), simulation, joint, surplus, standards);
     }
 
-    private static void warnOfUnusedKeys(Section study, MultilineAssumptions company) {
+    private static void warnOfUnusedKeys(Section study, MultilineAssumptions company, MultilineAssumptions defaults) {
         if (!study.has("profit_goal") && company.lines().stream().anyMatch(line -> line.surplusExpended() != 0)) {
             Doubts.unused(study, "surplus_expended", "without profit_goal");
         }
         if (company.lines().stream().anyMatch(line -> line.shock().isPresent())) {
             return;
         }
-        if (company.shockDiscountRate() != DEFAULTS.shockDiscountRate()) {
+        if (company.shockDiscountRate() != defaults.shockDiscountRate()) {
             Doubts.unused(study, "shock_discount_rate", "without a shock");
         }
         if (company.judgedProfitOffset() != 0) {

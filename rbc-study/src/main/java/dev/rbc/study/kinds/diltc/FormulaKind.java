@@ -24,12 +24,6 @@ import java.util.Map;
 final class FormulaKind implements StudyKind {
     private record Block(String name, LtcExposure exposure) {}
 
-    // Its optional inputs are all at the builder's defaults.
-    private static final FormulaAlternatives DEFAULTS = FormulaAlternatives.builder()
-            .smallBlockSurplus(1)
-            .largeBlockSurplus(1)
-            .build();
-
     @Override
     public String name() {
         return "ltc-formula";
@@ -47,17 +41,22 @@ final class FormulaKind implements StudyKind {
 
     @Override
     public Job read(Section study) {
+        // Its optional inputs are all at the builder's defaults.
+        FormulaAlternatives defaults = FormulaAlternatives.builder()
+                .smallBlockSurplus(1)
+                .largeBlockSurplus(1)
+                .build();
         FormulaAlternatives.Builder builder = FormulaAlternatives.builder()
                 .smallBlockSurplus(study.rate("small_block_surplus"))
                 .largeBlockSurplus(study.rate("large_block_surplus"))
-                .lossRatio(study.rate("loss_ratio", DEFAULTS.lossRatio()))
-                .claimReserveFactor(study.rate("claim_reserve_factor", DEFAULTS.claimReserveFactor()))
-                .claimReserveRatio(study.rate("claim_reserve_ratio", DEFAULTS.claimReserveRatio()))
-                .premiumBreak(study.number("premium_break", DEFAULTS.premiumBreak()))
-                .claimsBreak(study.number("claims_break", DEFAULTS.claimsBreak()))
-                .claimsShare(study.rate("claims_share", DEFAULTS.claimsShare()))
-                .newFormulaWeight(study.rate("new_formula_weight", DEFAULTS.newFormulaWeight()))
-                .smallFactorCap(study.number("small_factor_cap", DEFAULTS.smallFactorCap()));
+                .lossRatio(study.rate("loss_ratio", defaults.lossRatio()))
+                .claimReserveFactor(study.rate("claim_reserve_factor", defaults.claimReserveFactor()))
+                .claimReserveRatio(study.rate("claim_reserve_ratio", defaults.claimReserveRatio()))
+                .premiumBreak(study.number("premium_break", defaults.premiumBreak()))
+                .claimsBreak(study.number("claims_break", defaults.claimsBreak()))
+                .claimsShare(study.rate("claims_share", defaults.claimsShare()))
+                .newFormulaWeight(study.rate("new_formula_weight", defaults.newFormulaWeight()))
+                .smallFactorCap(study.number("small_factor_cap", defaults.smallFactorCap()));
         study.optional("typical_large_premium").ifPresent(amount -> builder.typicalLargePremium(amount.number()));
         study.optional("typical_large_claims").ifPresent(amount -> builder.typicalLargeClaims(amount.number()));
         Checked<FormulaAlternatives> alternatives = study.build(builder::build);

@@ -11,10 +11,18 @@ public final class Execution {
             names = "--threads",
             paramLabel = "N",
             description = "Threads to use; results do not depend on it. Default: one for each processor.")
-    private int threads = Runtime.getRuntime().availableProcessors();
+    private int threads = defaultThreads();
+
+    static int defaultThreads() {
+        return Runtime.getRuntime().availableProcessors();
+    }
 
     /** A runner on that many threads, with a progress bar if standard error is a terminal. */
     public Runner runner() {
+        return runner(threads);
+    }
+
+    static Runner runner(int threads) {
         try {
             return LocalRunner.of(threads).withProgress(ProgressBar.onStandardError());
         } catch (InvalidInputException e) {

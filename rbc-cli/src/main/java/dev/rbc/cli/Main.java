@@ -9,20 +9,10 @@ import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
-import picocli.CommandLine;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.ScopeType;
 
 /** The entry point. Standard output holds the result and nothing else. */
-@Command(
-        name = "rbc",
-        description = "US insurance risk-based capital: runs a study file and gives the result.",
-        mixinStandardHelpOptions = true,
-        scope = ScopeType.INHERIT,
-        sortOptions = false,
-        usageHelpWidth = 100)
 public final class Main {
     private Main() {}
 
@@ -41,23 +31,12 @@ public final class Main {
     /** The same, but {@code rbc run} uses the runner that {@code relocation} gives in place of this machine's. */
     public static int run(
             Kinds kinds, UnaryOperator<Runner> relocation, PrintWriter out, PrintWriter err, String... arguments) {
-        var command = new CommandLine(new Main()).addSubcommand(new RunCommand(kinds, relocation));
-        // Reading a subcommand's annotations takes long beside a short run, which needs no other.
-        if (arguments.length == 0 || !arguments[0].equals("run")) {
-            addOtherSubcommands(command, kinds);
-        }
-        String version = "rbc " + version();
-        command.getCommandSpec().version(version);
-        command.getSubcommands().values().forEach(sub -> sub.getCommandSpec().version(version));
-        command.setOut(out)
-                .setErr(err)
-                .setExpandAtFiles(false)
-                .setCaseInsensitiveEnumValuesAllowed(true)
-                .setParameterExceptionHandler((failure, given) -> Failures.usage(failure, err))
-                .setExecutionExceptionHandler((failure, line, parsed) -> Failures.report(failure, err));
+        Optional<PlainRun> plain = PlainRun.of(arguments);
         int status;
         try {
-            status = command.execute(arguments);
+            status = plain.isPresent()
+                    ? plain.get().execute(kinds, relocation, out, err)
+                    : Subcommands.execute(kinds, relocation, out, err, arguments);
         } catch (OutOfMemoryError failure) {
             status = Failures.report(failure, err);
         }
@@ -67,21 +46,6 @@ public final class Main {
         }
         err.flush();
         return status;
-    }
-
-    private static void addOtherSubcommands(CommandLine command, Kinds kinds) {
-        command.addSubcommand(new TraceCommand(kinds))
-                .addSubcommand(new InitCommand(kinds))
-                .addSubcommand(new ReproduceCommand(kinds))
-                .addSubcommand(new ScenariosCommand())
-                .addSubcommand(new PoliciesCommand())
-                .addSubcommand(new FactorsCommand());
-        String[] footer = InitCommand.kindsHelp(kinds);
-        command.getCommandSpec().usageMessage().footer(footer);
-        Objects.requireNonNull(command.getSubcommands().get("init"))
-                .getCommandSpec()
-                .usageMessage()
-                .footer(footer);
     }
 
     static String version() {

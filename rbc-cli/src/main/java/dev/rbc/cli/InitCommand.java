@@ -1,10 +1,13 @@
 package dev.rbc.cli;
 
 import dev.rbc.faults.InvalidInputException;
+import dev.rbc.io.table.TableSource;
 import dev.rbc.study.keys.Names;
 import dev.rbc.study.kinds.Kinds;
 import dev.rbc.study.kinds.Starter;
+import dev.rbc.study.kinds.annuity.DraftStudy;
 import dev.rbc.study.render.OutputFile;
+import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -14,6 +17,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +44,15 @@ final class InitCommand implements Callable<Integer> {
             description = "Write the study to a new file, with its sample data beside it.")
     private @Nullable Path output;
 
+    @Option(
+            names = "--policies",
+            paramLabel = "FILE",
+            description = "For c3: draft the study around this in-force file, with its headers mapped.")
+    private @Nullable Path policies;
+
+    @Option(names = "--sheet", paramLabel = "NAME", description = "The sheet of --policies, if it has several.")
+    private @Nullable String sheet;
+
     InitCommand(Kinds kinds) {
         this.kinds = kinds;
     }
@@ -56,12 +69,37 @@ final class InitCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Starter starter = kinds.named(kind).orElseThrow(this::unknownKind).starter();
+        if (policies != null) {
+            starter = draft(policies);
+        } else if (sheet != null) {
+            throw new InvalidInputException("--sheet", "needs --policies");
+        }
         if (output == null) {
             spec.commandLine().getOut().print(starter.standingAlone());
         } else {
             write(starter, output);
         }
         return 0;
+    }
+
+    private Starter draft(Path file) {
+        if (!kind.equals("c3")) {
+            throw new InvalidInputException("--policies", "is only for the kind c3, but the kind was " + kind);
+        }
+        // Running the study gives the reader's notes.
+        TableSource table = TableSource.of(file).withNotes(note -> {});
+        return new Starter(DraftStudy.of(sheet == null ? table : table.withSheet(sheet), nameInStudy(file)), Map.of());
+    }
+
+    /** A study's paths start from its own folder. */
+    private String nameInStudy(Path file) {
+        Path path = file;
+        if (output != null && !file.isAbsolute()) {
+            Path folder = output.toAbsolutePath().normalize().resolveSibling("");
+            Path whole = file.toAbsolutePath().normalize();
+            path = Objects.equals(folder.getRoot(), whole.getRoot()) ? folder.relativize(whole) : whole;
+        }
+        return path.toString().replace(File.separatorChar, '/');
     }
 
     private InvalidInputException unknownKind() {

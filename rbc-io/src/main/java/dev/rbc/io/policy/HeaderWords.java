@@ -73,6 +73,7 @@ final class HeaderWords {
         String plain = header.replace("%", " percent ")
                 .replaceAll("(?i)(roll|step)[\\W_]*up", "$1up")
                 .replaceAll("(?i)(?<![a-z])m\\W*(?:&|and|_)\\W*e(?![a-z])", " mer ")
+                .replaceAll("(?i)(survivor)[\\W_]*ship", "$1ship")
                 .replaceAll("(?i)2nd", " second ");
         Set<String> words = new LinkedHashSet<>();
         for (String part : BREAK.splitAsStream(plain).toList()) {

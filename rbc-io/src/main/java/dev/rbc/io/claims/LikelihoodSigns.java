@@ -1,5 +1,6 @@
 package dev.rbc.io.claims;
 
+import java.util.stream.IntStream;
 import dev.rbc.io.formats.ColumnProfile;
 import java.util.Locale;
 import java.util.Optional;
@@ -91,6 +92,26 @@ final class LikelihoodSigns {
                 && column.min() > 0
                 && curve.size() > 2
                 && !curve.restatesValues();
+    }
+
+    /** Whether an unused column counts other lives than the weights do, as a second sex's column does. */
+    static boolean countsOthers(ColumnProfile column, double[] values, double[] weights) {
+        Curve curve = new Curve(values, column.values());
+        if (!column.whole() || curve.size() != values.length || !curve.hasDistinctValues()) {
+            return false;
+        }
+        double[] own = new Curve(values, weights).figures();
+        double[] figures = curve.figures();
+        double[] sorted = curve.values();
+        boolean runsOn = IntStream.range(1, own.length)
+                .allMatch(at -> Math.abs(figures[at] - figures[at - 1]) == own[at]
+                        || Math.abs(figures[at] - figures[at - 1]) == own[at - 1]);
+        boolean totals = IntStream.range(0, own.length)
+                .allMatch(at -> Math.abs(figures[at] - own[at] * sorted[at]) <= 1 + 0.01 * figures[at]);
+        return !runsOn
+                && !totals
+                && !new Curve(weights, column.values()).restatesValues()
+                && besideSample(column, values).filter(words -> words.startsWith(COUNTS)).isPresent();
     }
 
     /** Why a column that was given as each row's own likelihood cannot be that. */

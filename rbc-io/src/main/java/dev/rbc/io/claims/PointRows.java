@@ -52,6 +52,7 @@ final class PointRows {
         boolean inPercent =
                 likelihood != Likelihood.WEIGHT && table.saysPercent(column) && (!named || passesOne(column));
         TableReader reader =
+                likelihood == Likelihood.WEIGHT ? table.doubting(other -> noteBesideWeights(other, table.header(column))) :
                 named || likelihood != Likelihood.PROBABILITY ? table : table.doubting(this::doubtBesideProbabilities);
         reader.forEachRow(row -> {
             double figure = inPercent ? row.percent(column) : row.rate(column);
@@ -141,6 +142,17 @@ final class PointRows {
                             + " which were used; set weight to its name, or add it to ignore_columns");
         }
         return doubt;
+    }
+
+    /** The user chose the weights, so this refuses nothing. */
+    private Optional<String> noteBesideWeights(ColumnProfile column, String weights) {
+        if (size <= LONGEST_CURVE && !column.name().isEmpty()
+                && LikelihoodSigns.countsOthers(column, Arrays.copyOf(values, size), Arrays.copyOf(figures, size))) {
+            table.source()
+                    .note("only " + Cells.quote(weights) + " was used as weight, but " + Cells.quote(column.name())
+                            + " may count lives too; set weight to a column of their sum, or add it to ignore_columns");
+        }
+        return Optional.empty();
     }
 
     /** A column that the user named may hold fractions whatever its header says, as "Percent of Enrollees" does. */

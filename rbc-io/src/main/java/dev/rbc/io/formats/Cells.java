@@ -48,7 +48,7 @@ public final class Cells {
     public static boolean isMissing(String text) {
         return text.isEmpty()
                 || (text.length() <= 4
-                        && !Numbers.isDigit(text.charAt(0))
+                        && ((text.charAt(0) | 0x20) == 'n' || text.charAt(0) == '.')
                         && MISSING.contains(text.toLowerCase(Locale.ROOT)));
     }
 

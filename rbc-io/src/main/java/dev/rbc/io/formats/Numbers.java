@@ -72,7 +72,7 @@ public final class Numbers {
     }
 
     /** The common case. Digits and power of ten are both exact doubles, so their quotient is correctly rounded. */
-    private static double shortDecimal(String text, char point) {
+    static double shortDecimal(String text, char point) {
         int length = text.length();
         if (length == 0 || length > 18) {
             return Double.NaN;

@@ -35,7 +35,7 @@ final class Reading {
         this.layout = layout;
         this.action = action;
         this.usage = new Usage(layout);
-        this.row = new Row(layout, usage);
+        this.row = new Row(layout, usage, numbers);
         this.filter = new RowFilter(layout);
         this.shapes = new RowShapes(layout);
         this.unused = new UnusedColumns(layout, usage, numbers, doubts);
@@ -47,7 +47,7 @@ final class Reading {
 
     /** A pass that says nothing and refuses no row. */
     static void peek(Layout layout, Consumer<Row> action) {
-        Row row = new Row(layout, new Usage(layout));
+        Row row = new Row(layout, new Usage(layout), new LooseNumbers(layout));
         RowFilter filter = new RowFilter(layout);
         new DataRows(layout).forEach(line -> {
             row.moveTo(line);

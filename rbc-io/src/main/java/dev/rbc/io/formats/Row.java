@@ -16,7 +16,13 @@ import org.jspecify.annotations.Nullable;
  * one is allowed. Not thread-safe.
  */
 public final class Row {
+    /** A power of two, well above the number of columns that a reader asks for. */
+    private static final int REMEMBERED_COLUMNS = 256;
+
     private final Layout layout;
+    private final LooseNumbers looked;
+    private final Column[] remembered = new Column[REMEMBERED_COLUMNS];
+    private final int[] positions = new int[REMEMBERED_COLUMNS];
     private final DecimalEvidence decimals;
     private final Usage usage;
     private final Map<Integer, MonthEvidence> months = new HashMap<>();
@@ -24,7 +30,8 @@ public final class Row {
     private boolean centuryNoted;
     private boolean full;
 
-    Row(Layout layout, Usage usage) {
+    Row(Layout layout, Usage usage, LooseNumbers looked) {
+        this.looked = looked;
         this.usage = usage;
         this.layout = layout;
         this.decimals = new DecimalEvidence(layout);
@@ -37,12 +44,12 @@ public final class Row {
 
     /** Whether the cell is empty or says so ({@code NA}, {@code n/a}, {@code null}, a point), or its column is absent. */
     public boolean isBlank(Column column) {
-        return Cells.isMissing(line.cell(layout.position(column)));
+        return Cells.isMissing(line.cell(position(column)));
     }
 
     /** The text as it stands, which may be empty. Looking at it does not count as using the column. */
     public String raw(Column column) {
-        return line.cell(layout.position(column));
+        return line.cell(position(column));
     }
 
     /**
@@ -61,13 +68,19 @@ public final class Row {
 
     /** Whether the cell is a number in any spelling, as opposed to a blank or a word such as "Unlimited". */
     public boolean isNumber(Column column) {
-        return Numbers.isNumber(line.cell(layout.position(column)));
+        return Numbers.isNumber(line.cell(position(column)));
     }
 
     /** An amount or count, such as {@code $1,234.50}, {@code (1,234)} or {@code .984}; not a percentage. */
     public double number(Column column) {
-        int position = layout.position(column);
+        int position = position(column);
         String text = line.cell(position);
+        double plain = looked.plain(line, position);
+        if (!Double.isNaN(plain)
+                && (line.isStoredNumber(position) || decimals.markFor(text, line.number()) == DecimalMark.POINT)) {
+            usage.use(position, column);
+            return plain;
+        }
         if (text.indexOf('%') >= 0 && !line.isStoredNumber(position)) {
             throw refusal(column, "a number, not a percentage");
         }
@@ -76,12 +89,12 @@ public final class Row {
 
     /** A rate or ratio as a fraction: {@code 12.5%} and {@code 0.125} both give 0.125. */
     public double rate(Column column) {
-        return parse(column, layout.position(column), 0);
+        return parse(column, position(column), 0);
     }
 
     /** A rate as a fraction from a column that is in percent: {@code 12.5%} and {@code 12.5} both give 0.125. */
     public double percent(Column column) {
-        int position = layout.position(column);
+        int position = position(column);
         return parse(column, position, line.cell(position).contains("%") ? 0 : -2);
     }
 
@@ -150,7 +163,7 @@ public final class Row {
      * @param requirement such as "one of rollup, ratchet"
      */
     public InvalidInputException refusal(Column column, String requirement) {
-        String text = line.cell(layout.position(column));
+        String text = line.cell(position(column));
         if (text.equals(Cells.NO_VALUE)) {
             return fault(column, Cells.NO_VALUE_FAULT);
         }
@@ -181,8 +194,20 @@ public final class Row {
         line = next;
     }
 
+    /** Asked for every cell, so the layout's map is spared. */
+    private int position(Column column) {
+        int slot = column.hashCode() & (REMEMBERED_COLUMNS - 1);
+        @SuppressWarnings("ReferenceEquality") // An equal column only takes the slower way.
+        boolean known = remembered[slot] == column;
+        if (!known) {
+            positions[slot] = layout.position(column);
+            remembered[slot] = column;
+        }
+        return positions[slot];
+    }
+
     private String filled(Column column, String requirement) {
-        int position = layout.position(column);
+        int position = position(column);
         String text = line.cell(position);
         if (text.isEmpty() || text.equals(Cells.NO_VALUE)) {
             throw refusal(column, requirement);
@@ -238,6 +263,6 @@ public final class Row {
     }
 
     private MonthEvidence monthEvidence(Column column) {
-        return months.computeIfAbsent(layout.position(column), position -> new MonthEvidence(layout, position));
+        return months.computeIfAbsent(position(column), position -> new MonthEvidence(layout, position));
     }
 }

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 /** Knows a row whose labels are unlike those of the data: words among codes, dates or blanks, or a blank among labels. */
 final class RowLabels {
     private static final int MOST_COLUMNS = 3;
+    private static final int REMEMBERED_LABELS = 64;
     private static final Pattern STATISTIC = Pattern.compile(
             "(?i)\\W*(?:totals?|sum|count|n$|number|no\\.? of|max(?:imum)?|min(?:imum)?|largest|smallest|highest|lowest"
                     + "|mean|median|average|avg|variance|std?\\.? ?dev|std|sd|standard deviation)\\b.*");
@@ -63,7 +64,7 @@ final class RowLabels {
         int described = 0;
         for (Labelling column : columns) {
             String label = line.cell(column.position());
-            Oddness own = column.oddness(label);
+            Oddness own = column.distinct() ? column.oddness(label) : remembered(column, label);
             most = own.isAtLeast(most) ? own : most;
             described += own == Oddness.NONE && !label.isEmpty() && !column.distinct() ? 1 : 0;
         }
@@ -74,14 +75,31 @@ final class RowLabels {
         return most;
     }
 
+    /** A column of classes has few labels, each in many rows. */
+    private static Oddness remembered(Labelling column, String label) {
+        String[] usual = column.usualLabels();
+        int slot = label.isEmpty() ? 0 : (label.charAt(label.length() - 1) + 7 * label.charAt(0)) & (usual.length - 1);
+        if (label.equals(usual[slot])) {
+            return Oddness.NONE;
+        }
+        Oddness oddness = column.oddness(label);
+        if (oddness == Oddness.NONE) {
+            usual[slot] = label;
+        }
+        return oddness;
+    }
+
     /**
      * What most labels of one column are like.
      *
      * @param start how most of them begin; empty if they do not agree
      * @param spaced whether most have a space
      * @param distinct whether they tell the rows apart, and do not only class them
+     * @param usualLabels some that were found not to be odd
      */
-    private record Labelling(int position, Shape usual, String start, boolean spaced, boolean distinct) {
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    private record Labelling(
+            int position, Shape usual, String start, boolean spaced, boolean distinct, String[] usualLabels) {
         static Labelling of(List<Line> lines, int position) {
             List<String> labels =
                     lines.stream().map(line -> line.cell(position)).toList();
@@ -97,7 +115,8 @@ final class RowLabels {
                     most(data, RowLabels::shape).orElse(data.equals(coded) ? Shape.CODE : Shape.WORDS),
                     most(data, RowLabels::start).orElse(""),
                     most(data, label -> label.contains(" ")).orElse(true),
-                    data.stream().distinct().count() * 4 > data.size() * 3L);
+                    data.stream().distinct().count() * 4 > data.size() * 3L,
+                    new String[REMEMBERED_LABELS]);
         }
 
         Oddness oddness(String label) {
@@ -105,11 +124,12 @@ final class RowLabels {
             if (shape == Shape.BLANK || shape == Shape.DIGITS) {
                 return shape == usual ? Oddness.NONE : Oddness.SLIGHT;
             }
-            boolean newSpace = !spaced && label.indexOf(' ') > 0;
+            boolean hasSpace = label.length() > 1 && label.indexOf(' ') > 0;
+            boolean newSpace = !spaced && hasSpace;
             // As in "2024 paid" among codes that have no space.
             boolean words = shape == Shape.WORDS || newSpace;
             boolean foreign = words && distinct && (usual == Shape.DIGITS || usual == Shape.CODE);
-            if ((words || label.indexOf(' ') > 0) && namesStatistic(label)) {
+            if ((words || hasSpace) && namesStatistic(label)) {
                 return foreign ? Oddness.CERTAIN : Oddness.STATISTIC;
             }
             if (foreign) {

@@ -152,7 +152,14 @@ record TextGrid(TableSource source, Charset charset, char delimiter, boolean pad
                 boolean secondOfPair = buffer[i] == '\n' && i > offset && buffer[i - 1] == '\r';
                 extraLines += (buffer[i] == '\r' || buffer[i] == '\n') && !secondOfPair ? 1 : 0;
             }
-            cells[count++] = length == 0 ? "" : Cells.trim(new String(buffer, offset, length));
+            String cell = length == 0 ? "" : new String(buffer, offset, length);
+            boolean bare = length == 0 || (isPlain(buffer[offset]) && isPlain(buffer[offset + length - 1]));
+            cells[count++] = bare ? cell : Cells.trim(cell);
+        }
+
+        /** Whether it is plainly neither padding nor the quotation mark that ends a wrapping. */
+        private static boolean isPlain(char letter) {
+            return letter > '"' && letter < 0x7f;
         }
 
         @Override

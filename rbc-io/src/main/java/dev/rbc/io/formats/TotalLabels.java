@@ -26,6 +26,11 @@ final class TotalLabels {
             return false;
         }
         int first = text.charAt(0) | 0x20;
+        // Only a label that begins with its total, as "Total 2024" does, can end in a digit.
+        if (Numbers.isDigit(text.charAt(length - 1))
+                && (Numbers.isDigit(text.charAt(0)) || (first >= 'a' && first <= 'z'))) {
+            return first == 't' || first == 'g' || first == 's';
+        }
         if (first == 'a' || first == 'm' || first == 's' || first == 'w') {
             return true;
         }

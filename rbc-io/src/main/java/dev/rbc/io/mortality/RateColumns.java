@@ -172,7 +172,10 @@ final class RateColumns {
     private void add(RateGrid rates, Row row, int age, int column, RateHeader header) {
         double rate = header.rate(row);
         kind.objection(rate).ifPresent(problem -> {
-            throw row.fault(header.column(), problem);
+            String advice = kind == RateKind.DEATH && rate > 1 && rate <= 1000 && !header.isPerThousand()
+                    ? "; if the rates are per 1,000 or in %, say so in their header"
+                    : "";
+            throw row.fault(header.column(), problem + advice);
         });
         for (int each = RateRows.isOpenBelow(row) ? 0 : age; each <= age; each++) {
             if (!rates.add(each, column, rate)) {

@@ -91,11 +91,15 @@ record RateHeader(Column column) {
     }
 
     boolean isLifeFunction() {
-        return LIFE_FUNCTION.matcher(rest()).matches();
+        return isForce() || LIFE_FUNCTION.matcher(rest()).matches();
     }
 
     boolean isCentralRate() {
-        return rest().equals("mx");
+        return rest().equals("mx") || isForce();
+    }
+
+    private boolean isForce() {
+        return rest().matches("(mu|\\u03bc|\\u00b5)x?|force(ofmortality)?|hazard(rate)?|central(death)?rate");
     }
 
     boolean isUltimate() {

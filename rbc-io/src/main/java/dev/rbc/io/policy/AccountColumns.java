@@ -14,11 +14,13 @@ final class AccountColumns {
     private final List<String> funds;
     private final KnownNames<String> names;
     private final List<Column> ofUnknownFunds;
+    private final boolean totalIsMapped;
 
     AccountColumns(PolicyTable table, List<String> funds) {
         this.table = table;
         this.funds = funds;
         names = new KnownNames<>(funds, fund -> fund);
+        totalIsMapped = table.isMapped(Field.ACCOUNT_VALUE);
         ofUnknownFunds = table.unused().stream()
                 .filter(column -> PolicyColumns.fundOf(column.name()).isPresent())
                 .toList();
@@ -26,7 +28,7 @@ final class AccountColumns {
 
     /** The unused columns that would hold money in a fund that the study lacks. */
     List<Column> ofUnknownFunds() {
-        return table.isMapped(Field.ACCOUNT_VALUE) ? List.of() : ofUnknownFunds;
+        return totalIsMapped ? List.of() : ofUnknownFunds;
     }
 
     void checkHeader(Checks checks) {

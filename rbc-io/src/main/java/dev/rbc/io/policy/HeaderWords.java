@@ -47,8 +47,8 @@ final class HeaderWords {
             paid ytd itd cumulative cum
             amount amt
             policy pol contract cert certificate record point
-            policies pols contracts
-            count cnt weight survivorship
+            policies pols contracts pif
+            count cnt weight survivorship multiplier scaling
             number num no nbr
             id key
             product prod plan

@@ -15,6 +15,7 @@ final class LifeColumns {
     private final Mortality mortality;
     private final PolicyDates dates;
     private final boolean hasSecond;
+    private final Field ageSource;
 
     /**
      * Where a policy stands at the valuation date.
@@ -27,6 +28,7 @@ final class LifeColumns {
         this.table = table;
         this.mortality = mortality;
         this.dates = dates;
+        ageSource = source(Field.AGE);
         hasSecond = table.has(Field.SECOND_SEX) || Field.SECOND_AGES.stream().anyMatch(table::has);
     }
 
@@ -35,7 +37,7 @@ final class LifeColumns {
         LocalDate issued = issued(cells);
         int duration = duration(cells, issued);
         int age = age(cells, Field.AGE, Field.BIRTH_DATE, issued, duration);
-        requireInTable(cells, table.column(source(Field.AGE)), sex, age);
+        requireInTable(cells, table.column(ageSource), sex, age);
         policy.sex(sex).age(age).durationMonths(duration);
         if (hasSecond) {
             readSecond(cells, policy, issued, duration);

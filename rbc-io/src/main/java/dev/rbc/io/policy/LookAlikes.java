@@ -35,11 +35,14 @@ final class LookAlikes {
      */
     record Suspect(Column column, Field field, boolean flag, int powerOfTen) {
         InvalidInputException refusal(PolicyCells cells) {
-            String advice = flag
+            // No contract has more than two lives.
+            boolean counts = flag && Numbers.parse(cells.raw(column)).orElse(0) > 2 && HeaderWords.of(column.name()).contains("lives");
+            Field like = counts ? Field.COUNT : field;
+            String advice = flag && !counts
                     ? "a sign of a second life; give second_sex and second_age for each joint contract"
                     : field == Field.ACCOUNT_VALUE
                             ? "a fund's account value; name it in account_values"
-                            : field + "; to use it, set " + field + " to " + Cells.quote(column.name());
+                            : like + "; to use it, set " + like + " to " + Cells.quote(column.name());
             return cells.fault(
                     column,
                     "is " + Cells.quote(cells.raw(column)) + " and is not used, but looks like " + advice

@@ -11,7 +11,6 @@ import dev.rbc.io.table.DateOrder;
 import dev.rbc.io.table.TableSource;
 import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -25,7 +24,7 @@ final class PolicyReading {
     private final PolicyTable table;
     private final PolicyParser parser;
     private final List<LookAlikes.Suspect> suspects;
-    private final Map<String, Integer> rowsById = new HashMap<>();
+    private final SeenIds ids = new SeenIds();
     private final Map<Benefit, Integer> firstUnusedBase = new EnumMap<>(Benefit.class);
 
     PolicyReading(PolicyFile file, TableSource source) {
@@ -43,9 +42,12 @@ final class PolicyReading {
 
     void forEach(BiConsumer<Policy, Row> action) {
         Column id = table.column(Field.ID);
+        Benefit[] bases = Field.BENEFITS.stream()
+                .filter(benefit -> table.has(Field.base(benefit)))
+                .toArray(Benefit[]::new);
         reader.forEachRow(row -> {
-            Integer earlier = rowsById.putIfAbsent(row.text(id), row.rowNumber());
-            if (earlier != null) {
+            int earlier = ids.add(row.text(id), row.rowNumber());
+            if (earlier > 0) {
                 throw row.refusal(id, "different from the id in row " + earlier);
             }
             PolicyCells cells = new PolicyCells.InFile(row);
@@ -53,7 +55,7 @@ final class PolicyReading {
             if (!suspects.isEmpty()) {
                 refuseLookAlikes(cells, policy);
             }
-            for (Benefit benefit : Field.BENEFITS) {
+            for (Benefit benefit : bases) {
                 if (policy.base(benefit) > 0 && policy.product().base(benefit).isEmpty()) {
                     firstUnusedBase.putIfAbsent(benefit, row.rowNumber());
                 }

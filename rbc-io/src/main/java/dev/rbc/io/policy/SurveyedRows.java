@@ -85,7 +85,8 @@ final class SurveyedRows {
                 boolean suggested = requireNonNull(NAMED.get(benefit))
                                 .matcher(name.toUpperCase(Locale.ROOT))
                                 .find()
-                        || (benefit == Benefit.WITHDRAWAL && (seen.contains(Field.WITHDRAWAL_RATE) || seen.contains(Field.WITHDRAWAL_START_AGE)));
+                        || (benefit == Benefit.WITHDRAWAL
+                                && (seen.contains(Field.WITHDRAWAL_RATE) || seen.contains(Field.WITHDRAWAL_START_AGE)));
                 if (seen.contains(Field.base(benefit))
                         || (suggested && hasSomeBase && !columns.containsKey(Field.base(benefit)))) {
                     benefits.put(

@@ -162,6 +162,20 @@ class ClaimsAdviceTest {
         assertThat(notes).isEmpty();
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "women, 200, 155, 22, 5, true",
+        "at least, 880, 280, 30, 6, false",
+        "paid, 0, 100000, 206400, 240000, false",
+        "member months, 7200, 3000, 288, 72, false"
+    })
+    void livesLeftInASecondColumnAreNoted(String header, int a, int b, int c, int d, boolean noted) {
+        mean(
+                ClaimsFile.standard().withWeight("men"),
+                "amount,men," + header + "/0,600," + a + "/400,250," + b + "/8600,24," + c + "/40000,6," + d);
+        assertThat(notes.toString().contains("'" + header + "' may count lives too")).isEqualTo(noted);
+    }
+
     private ClaimsFile follow(ClaimsFile file, String table) {
         Throwable refusal = catchThrowable(() -> mean(file, table));
         assertThat(refusal).isInstanceOf(InvalidInputException.class);

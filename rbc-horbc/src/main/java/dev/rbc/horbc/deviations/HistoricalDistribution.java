@@ -79,7 +79,10 @@ public final class HistoricalDistribution {
 
     private static void checkCompany(Checks checks, String company, List<CompanyYear> years) {
         if (years.size() < 2) {
-            checks.fault("experience", "has one year for " + company + "; a variance needs two or more, so leave such a company out, as a minimum_years of 2 does");
+            checks.fault(
+                    "experience",
+                    "has one year for " + company
+                            + "; a variance needs two or more, so leave such a company out, as a minimum_years of 2 does");
         }
         for (int i = 1; i < years.size(); i++) {
             if (years.get(i).year() == years.get(i - 1).year()) {

@@ -1,10 +1,10 @@
 package dev.rbc.io.claims;
 
-import java.util.stream.IntStream;
 import dev.rbc.io.formats.ColumnProfile;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /**
  * Judges whether a column says how likely the rows are, and in which way. Its values decide; words in its header only
@@ -111,7 +111,9 @@ final class LikelihoodSigns {
         return !runsOn
                 && !totals
                 && !new Curve(weights, column.values()).restatesValues()
-                && besideSample(column, values).filter(words -> words.startsWith(COUNTS)).isPresent();
+                && besideSample(column, values)
+                        .filter(words -> words.startsWith(COUNTS))
+                        .isPresent();
     }
 
     /** Why a column that was given as each row's own likelihood cannot be that. */

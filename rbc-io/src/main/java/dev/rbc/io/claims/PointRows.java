@@ -51,9 +51,11 @@ final class PointRows {
     EmpiricalDistribution weighted(Column column, Likelihood likelihood, boolean named) {
         boolean inPercent =
                 likelihood != Likelihood.WEIGHT && table.saysPercent(column) && (!named || passesOne(column));
-        TableReader reader =
-                likelihood == Likelihood.WEIGHT ? table.doubting(other -> noteBesideWeights(other, table.header(column))) :
-                named || likelihood != Likelihood.PROBABILITY ? table : table.doubting(this::doubtBesideProbabilities);
+        TableReader reader = likelihood == Likelihood.WEIGHT
+                ? table.doubting(other -> noteBesideWeights(other, table.header(column)))
+                : named || likelihood != Likelihood.PROBABILITY
+                        ? table
+                        : table.doubting(this::doubtBesideProbabilities);
         reader.forEachRow(row -> {
             double figure = inPercent ? row.percent(column) : row.rate(column);
             signed |= inPercent || row.raw(column).contains("%");
@@ -146,7 +148,8 @@ final class PointRows {
 
     /** The user chose the weights, so this refuses nothing. */
     private Optional<String> noteBesideWeights(ColumnProfile column, String weights) {
-        if (size <= LONGEST_CURVE && !column.name().isEmpty()
+        if (size <= LONGEST_CURVE
+                && !column.name().isEmpty()
                 && LikelihoodSigns.countsOthers(column, Arrays.copyOf(values, size), Arrays.copyOf(figures, size))) {
             table.source()
                     .note("only " + Cells.quote(weights) + " was used as weight, but " + Cells.quote(column.name())

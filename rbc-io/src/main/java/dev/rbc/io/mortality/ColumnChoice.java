@@ -57,7 +57,8 @@ final class ColumnChoice {
         RateHeader header = found.get(0);
         RateHeader.noteOtherSex(source, sex, header.name());
         if (header.isCentralRate()) {
-            source.note(Cells.quote(header.name()) + " looks like central death rates or a force of mortality, and was read as probabilities");
+            source.note(Cells.quote(header.name())
+                    + " looks like central death rates or a force of mortality, and was read as probabilities");
         }
         return header;
     }

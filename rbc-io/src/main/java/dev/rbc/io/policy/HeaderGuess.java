@@ -14,8 +14,20 @@ import org.jspecify.annotations.Nullable;
  */
 final class HeaderGuess {
     /** The words that may stand beside those of a count without making it a count of something else. */
-    private static final Set<String> OF_A_COUNT =
-            Set.of("count", "n", "factor", "number", "policy", "policies", "of", "in", "force", "init", "initial", "model", "total");
+    private static final Set<String> OF_A_COUNT = Set.of(
+            "count",
+            "n",
+            "factor",
+            "number",
+            "policy",
+            "policies",
+            "of",
+            "in",
+            "force",
+            "init",
+            "initial",
+            "model",
+            "total");
 
     private final Set<String> words;
 

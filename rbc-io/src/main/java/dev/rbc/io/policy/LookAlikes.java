@@ -36,7 +36,9 @@ final class LookAlikes {
     record Suspect(Column column, Field field, boolean flag, int powerOfTen) {
         InvalidInputException refusal(PolicyCells cells) {
             // No contract has more than two lives.
-            boolean counts = flag && Numbers.parse(cells.raw(column)).orElse(0) > 2 && HeaderWords.of(column.name()).contains("lives");
+            boolean counts = flag
+                    && Numbers.parse(cells.raw(column)).orElse(0) > 2
+                    && HeaderWords.of(column.name()).contains("lives");
             Field like = counts ? Field.COUNT : field;
             String advice = flag && !counts
                     ? "a sign of a second life; give second_sex and second_age for each joint contract"

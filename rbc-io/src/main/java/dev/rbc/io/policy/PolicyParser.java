@@ -164,7 +164,10 @@ final class PolicyParser {
                 && source != Field.TERM_YEARS
                 && source != Field.WITHDRAWAL_START_AGE
                 && fault.problem().matches("must be (from|above).*but was \\d.*");
-        String hint = barePercent ? "; a percentage needs its sign, in the cell or the header" : "";
+        boolean zero = Field.OWN_TERMS.contains(source) && fault.problem().endsWith("but was 0");
+        String hint = zero
+                ? "; a blank takes the product's term, as does every row if the column is ignored"
+                : barePercent ? "; a percentage needs its sign, in the cell or the header" : "";
         return cells.fault(column, fault.problem() + hint).faults().get(0);
     }
 

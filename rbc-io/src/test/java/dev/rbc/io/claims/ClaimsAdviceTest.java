@@ -173,7 +173,8 @@ class ClaimsAdviceTest {
         mean(
                 ClaimsFile.standard().withWeight("men"),
                 "amount,men," + header + "/0,600," + a + "/400,250," + b + "/8600,24," + c + "/40000,6," + d);
-        assertThat(notes.toString().contains("'" + header + "' may count lives too")).isEqualTo(noted);
+        assertThat(notes.toString().contains("'" + header + "' may count lives too"))
+                .isEqualTo(noted);
     }
 
     private ClaimsFile follow(ClaimsFile file, String table) {

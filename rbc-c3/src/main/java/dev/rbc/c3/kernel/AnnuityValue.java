@@ -42,15 +42,14 @@ record AnnuityValue(PolicySchedule schedule, IncomeBenefit benefit) {
 
     /** The expected payment so many years after a month's end, padded with zeros to a multiple of four years. */
     private double[] payments(int certainYears, int month) {
-        double[] deaths = schedule.deaths();
+        double[] deaths = schedule.annuitantDeaths();
         int years = Math.max(certainYears, (deaths.length - month) / 12);
         double[] payments = new double[years / 4 * 4 + 4];
         payments[0] = MONTHLY;
         double alive = 1;
         for (int year = 1; year <= years; year++) {
             for (int later = month + 12 * year - 12; later < month + 12 * year; later++) {
-                // Nobody outlives the table, even if the contract matures before its end.
-                alive *= later < deaths.length - 1 ? 1 - deaths[later] : 0;
+                alive *= later < deaths.length ? 1 - deaths[later] : 0;
             }
             payments[year] = year <= certainYears ? 1 : alive;
             if (year == certainYears) {

@@ -55,7 +55,7 @@ public final class DeathRates {
                     + (startsWithin ? "; extend the table, or end it with a rate of 1" : ""));
         }
         try {
-            of(policy, life);
+            of(policy, life, contractMonths(policy));
             return Optional.empty();
         } catch (InvalidInputException e) {
             return Optional.of("has no death rate in the select table: " + e.getMessage());
@@ -96,9 +96,18 @@ public final class DeathRates {
      * table. The array may be shared, so it must not be changed.
      */
     public double[] of(Policy policy) {
-        double[] first = of(policy, firstLife(policy));
+        return of(policy, contractMonths(policy));
+    }
+
+    /** The same for an annuity bought by the policy, which nobody draws beyond the table even if the contract ends sooner. */
+    double[] forLife(Policy policy) {
+        return of(policy, FOR_LIFE);
+    }
+
+    private double[] of(Policy policy, int contractMonths) {
+        double[] first = of(policy, firstLife(policy), contractMonths);
         return policy.secondLife()
-                .map(life -> secondDeath(first, of(policy, life)))
+                .map(life -> secondDeath(first, of(policy, life, contractMonths)))
                 .orElse(first);
     }
 
@@ -118,10 +127,9 @@ public final class DeathRates {
         return both;
     }
 
-    private double[] of(Policy policy, Life life) {
+    private double[] of(Policy policy, Life life, int contractMonths) {
         int yearsSinceIssue = mortality.isSelect() ? policy.durationMonths() / 12 : 0;
-        return rates.computeIfAbsent(
-                new Key(life, yearsSinceIssue, contractMonths(policy) > lifeMonths(life)), this::byMonth);
+        return rates.computeIfAbsent(new Key(life, yearsSinceIssue, contractMonths > lifeMonths(life)), this::byMonth);
     }
 
     private double[] byMonth(Key key) {

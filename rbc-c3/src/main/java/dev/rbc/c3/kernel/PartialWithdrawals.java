@@ -8,7 +8,7 @@ import java.util.function.IntToDoubleFunction;
 
 /**
  * A share of the account is withdrawn by choice, and reduces every base. There is none in a month with a guaranteed
- * withdrawal, and none from an account that starts empty or that fees have emptied.
+ * withdrawal, and none from an empty account.
  */
 public final class PartialWithdrawals implements Step {
     private final PolicySchedule schedule;
@@ -18,18 +18,22 @@ public final class PartialWithdrawals implements Step {
     private double yearly;
     private double monthly;
 
-    /** Withdraws the monthly share that compounds to a yearly one, which is given for each month. */
-    public PartialWithdrawals(PolicySchedule schedule, IntToDoubleFunction yearlyShare) {
+    /**
+     * Withdraws the monthly share that compounds to a yearly one, which is given for each month.
+     *
+     * @param deposits whether the first month ends with a deposit, which refills an empty account
+     */
+    public PartialWithdrawals(PolicySchedule schedule, IntToDoubleFunction yearlyShare, boolean deposits) {
         this.schedule = schedule;
         this.yearlyShare = yearlyShare;
-        int topUp = TopUp.nextMonth(schedule.policy(), 1);
-        firstMonth = schedule.policy().accountValue() > 0 ? 1 : topUp > 0 ? topUp + 1 : Integer.MAX_VALUE;
+        int refill = deposits ? 1 : TopUp.nextMonth(schedule.policy(), 1);
+        firstMonth = schedule.policy().accountValue() > 0 ? 1 : refill > 0 ? refill + 1 : Integer.MAX_VALUE;
         feesCanEmpty = !BenefitFee.of(schedule).isEmpty();
     }
 
     static List<Step> of(PolicySchedule schedule) {
         double rate = schedule.terms().partialWithdrawalRate();
-        return rate == 0 ? List.of() : List.of(new PartialWithdrawals(schedule, month -> rate));
+        return rate == 0 ? List.of() : List.of(new PartialWithdrawals(schedule, month -> rate, false));
     }
 
     double share(int month) {

@@ -7,6 +7,7 @@ import dev.rbc.c3.policy.WithdrawalBenefit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The calendar of one policy or cohort, which its steps share. It needs no scenario. Months count from 1. */
 public final class PolicySchedule {
@@ -20,6 +21,7 @@ public final class PolicySchedule {
     private final int lastMonth;
     private final int maturityMonth;
     private final double[] deaths;
+    private double @Nullable [] annuitantDeaths;
     private final double[] surrenderCharges;
     private final int firstWithdrawalMonth;
     private final int lastWithdrawalMonth;
@@ -119,9 +121,12 @@ public final class PolicySchedule {
         return deaths[month - 1];
     }
 
-    /** The same as {@code [month − 1]}, to the end of the table. */
-    double[] deaths() {
-        return deaths;
+    /** The same as {@code [month − 1]}, for an annuity that lasts to the end of the table. */
+    double[] annuitantDeaths() {
+        if (annuitantDeaths == null) {
+            annuitantDeaths = deathRates.forLife(policy);
+        }
+        return annuitantDeaths;
     }
 
     /** The chance that a life is left after so many months. */

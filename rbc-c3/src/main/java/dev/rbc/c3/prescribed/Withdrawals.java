@@ -53,18 +53,23 @@ final class Withdrawals {
                     cohort,
                     hybridUtilisation().rate() * cohort.given.withdrawalLimit().orElseThrow() / 12));
         }
-        steps.add(new PartialWithdrawals(schedule, this::share));
+        double[] amounts = deposits() ? yearlyDeposits() : new double[1];
+        steps.add(new PartialWithdrawals(schedule, this::share, amounts[0] > 0));
         if (deposits()) {
-            double[] amounts = new double[(schedule.lastMonth() + 11) / 12];
-            double amount = schedule.policy().lastYearDeposits().orElseThrow();
-            for (int year = 0; year < amounts.length; year++) {
-                amount *= basis.table(PrescribedTable.DEPOSIT_403B)
-                        .at(schedule.policy().age() + year, 1);
-                amounts[year] = amount;
-            }
             steps.add(new Deposits(month -> amounts[(month - 1) / 12]));
         }
         return steps;
+    }
+
+    private double[] yearlyDeposits() {
+        double[] amounts = new double[(schedule.lastMonth() + 11) / 12];
+        double amount = schedule.policy().lastYearDeposits().orElseThrow();
+        for (int year = 0; year < amounts.length; year++) {
+            amount *= basis.table(PrescribedTable.DEPOSIT_403B)
+                    .at(schedule.policy().age() + year, 1);
+            amounts[year] = amount;
+        }
+        return amounts;
     }
 
     boolean deposits() {

@@ -89,6 +89,23 @@ class ScenarioRatesTest {
         close(cost(trace(annuitant(0), table(60, rates), market(0.03))), 10 * (11.0 / 24 + certain));
     }
 
+    @Test
+    void norDoesTheOlderOfTwoLives() {
+        double[] rates = new double[51];
+        rates[50] = 0.4;
+        double v = 1 / (1.02 * 1.02);
+        // Half of the younger lives end at 62. The older is paid at 72 to 110, and not at 111.
+        rates[2] = 0.5;
+        double value = 11.0 / 24;
+        for (int year = 1; year <= 49; year++) {
+            double younger = year < 2 ? 1 : 0.5;
+            double older = year <= 39 ? 1 : 0;
+            value += Math.pow(v, year) * Math.max(younger, older);
+        }
+        Policy.Builder couple = annuitant(0).secondLife(Sex.FEMALE, 70);
+        close(cost(trace(couple, table(60, rates), market(0.03))), 10 * value);
+    }
+
     /** The closed form of a monthly annuity certain, which Woolhouse's formula approaches within 0.02% at 4%. */
     @Test
     void certainYearsArePaidWhoeverLives() {

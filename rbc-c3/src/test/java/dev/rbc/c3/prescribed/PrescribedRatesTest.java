@@ -271,6 +271,19 @@ class PrescribedRatesTest {
                 .isCloseTo(100 * Math.pow(1 - withdrawn, 1 / 12.0) + deposits / 12, EXACT);
     }
 
+    @Test
+    void anEmpty403bWithdrawsOnceItHasADeposit() {
+        StandardTrace trace = trace(
+                policy(product().build())
+                        .age(62)
+                        .durationMonths(60)
+                        .accountValue("stocks", 0)
+                        .lastYearDeposits(120),
+                basis(ProductClass.builder().contract(ContractKind.SIMPLE_403B)));
+
+        assertThat(trace.months().get(1).accountValue()).isCloseTo(8 * Math.pow(0.98, 1 / 12.0) + 8, EXACT);
+    }
+
     // Table 6.5. At 61 the annuity pays 10 for 19 years, and withdrawals shrink the base as they do the account.
     @ParameterizedTest
     @CsvSource({"200, 0, 0", "160, 0.05, 0.025", "100, 0.2, 0.1", "50, 0.25, 0.125"})

@@ -46,7 +46,8 @@ class Base:
 
     def add(self, amount):
         self.rolled = self.rolled + amount
-        self.ratchet = self.ratchet + amount
+        if self.ratchets:
+            self.ratchet = self.ratchet + amount
 
     def reset(self, amount, where=True):
         self.rolled = np.where(where, amount, self.rolled)

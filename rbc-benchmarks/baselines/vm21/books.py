@@ -4,36 +4,51 @@ import json
 
 import numpy as np
 
+from . import tables
 from .contract import BASE_COLUMNS, LIVING, rolls_up
 from .products import SHAPES, Dice, make_product
+from .study import read_rows
 
 FUNDS = {"equity": (0.05, 0.22), "balanced": (0.04, 0.11), "bond": (0.03, 0.04)}  # yearly drift and volatility
-MONTHS = 960
+MONTHS = 972  # a second life of 40 to the end of a table whose last age is 120
+# Books take these in turn, so that four in a row have every choice that is made once for a whole study.
+PLANS = [
+    {"months": "run_off", "earned": "treasury", "tax_method": "macro", "cohort_step": 1, "extras": {"deferred_tax_cap"}},
+    {"months": "run_off", "earned": "fund", "tax_method": "specific", "cohort_step": 2, "extras": {"hedge", "tables", "phase_in"}},
+    {"months": 360, "earned": "list", "tax_method": "macro", "cohort_step": 3, "extras": {"hedge", "tables", "phase_in", "smoothing"}},
+    {"months": 120, "earned": "level", "tax_method": "specific", "cohort_step": 1, "extras": {"capital_terms"}},
+]
 
 
 def write_book(folder, seed, policies, scenarios):
-    """Gives the study's path. Each policy has a product of its own, and the shapes take turns."""
-    dice = Dice(seed)
+    """Gives the study's path. The products' shapes take turns, and a fifth of the policies share a product with another."""
+    dice, plan = Dice(seed), PLANS[(seed - 1) % len(PLANS)]
     products, classes, rows = {}, {}, []
+    distinct = policies - policies // 5
     for index in range(policies):
-        name = f"p{index + 1}"
-        products[name], classes[name] = make_product(dice, SHAPES[(seed * policies + index) % len(SHAPES)])
-        rows.append({"id": name.upper(), "product": name} | _policy(dice, products[name], classes[name]))
+        name = f"p{index + 1 if index < distinct else dice.randint(1, distinct)}"
+        if name not in products:
+            products[name], classes[name] = make_product(dice, SHAPES[(seed * distinct + index) % len(SHAPES)])
+        rows.append({"id": f"P{index + 1}", "product": name} | _policy(dice, products[name], classes[name]))
     write_rows(folder / "policies.csv", rows)
     _write_mortality(folder, dice)
     _write_scenarios(folder, np.random.default_rng(seed), scenarios)
     size = sum(row["count"] * sum(row[f"account_value_{fund}"] for fund in FUNDS) for row in rows) + 1000
+    earned = {"treasury": {"treasury_years": 7, "spread": 0.008}, "fund": {"fund": "bond"}, "level": 0.035,
+              "list": [dice.rate(0.01, 0.06) for _ in range(scenarios)]}
     study = {
         "kind": "c3", "rule": "vm21", "valuation_date": dice.choice(["2026-12-31", "2025-03-31", "2027-09-30"]),
-        "policies": "policies.csv", "products": products, "months": dice.choice(["run_off", "run_off", 120, 360]),
+        "policies": "policies.csv", "products": products, "months": plan["months"], "contract_reserves": True,
         "funds": {fund: {"type": "file", "file": f"{fund}.csv", "values": "monthly", "criteria": "none"} for fund in FUNDS},
         "treasury_yields": {"files": {"7": "yield7.csv", "10": "yield10.csv"}},
-        "interest_rate": dice.choice([0.035, {"fund": "bond"}, {"treasury_years": 7, "spread": 0.008}]),
-        "mortality": {"file": "company.csv", "improvement": "scale.csv", "table_year": 2015, "multiplier": dice.rate(1, 1.2)},
+        "interest_rate": earned[plan["earned"]],
+        "mortality": {"file": "company.csv", "improvement": "scale.csv", "table_year": 2015, "multiplier": dice.rate(0.8, 1.2)},
         "standard_projection": {
-            "ten_year_treasury": dice.rate(0.01, 0.06), "rmd_age": dice.randint(70, 75), "cohort_step": dice.choice([1, 1, 2, 3]),
+            "ten_year_treasury": dice.rate(0.01, 0.06), "rmd_age": dice.randint(70, 75), "cohort_step": plan["cohort_step"],
             "mortality": {"file": "prescribed.csv", "improvement": "scale.csv"}, "stand_in": True, "products": classes},
-    } | _capital_keys(dice, size, specific=seed % 2 == 1)
+    } | _capital_keys(dice, size, plan)
+    if "tables" in plan["extras"]:
+        study["standard_projection"]["tables"] = _write_tables(folder, dice)
     path = folder / "study.yaml"
     path.write_text(json.dumps(study, indent=1))
     return path
@@ -46,14 +61,33 @@ def write_rows(path, rows):
         writer.writerows(rows)
 
 
-def _capital_keys(dice, size, specific):
-    keys = {"tax_rate": 0.21, "tax_method": "specific" if specific else "macro"}
-    keys |= dice.some(0.8, tax_reserve=round(size * dice.uniform(0.95, 1.3)))
-    if not specific and "tax_reserve" in keys:
-        keys |= dice.some(0.6, deferred_tax_cap=round(size * 0.005))
+def _capital_keys(dice, size, plan):
+    # Specific recognition takes tax off the tail but not off the reserve, so at 21% these costly books would have no capital.
+    keys = {"tax_method": plan["tax_method"], "tax_rate": 0.05 if plan["tax_method"] == "specific" else 0.21,
+            "tax_reserve": round(size * dice.uniform(1.05, 1.3))}
+    puts = [{"fund": "equity", "notional": round(size * 0.15), "strike": 0.9, "term_months": dice.randint(100, 400)},
+            {"fund": "balanced", "notional": round(size * 0.1), "term_months": dice.randint(12, 100)}]
     phase_in = {"months_elapsed": 12, "new_reserve": round(size * 1.1), "old_reserve": round(size), "capital_change": round(size * 0.002)}
-    smoothing = {"last_reserve": round(size), "last_capital": round(size * 0.02)}
-    return keys | dice.some(0.25, capital_level=0.95, capital_share=0.3, phase_in=phase_in, smoothing=smoothing)
+    extras = {
+        "deferred_tax_cap": {"deferred_tax_cap": round(size * 0.005)},
+        "hedge": {"hedge": {"type": "puts", "volatility": 0.16, "risk_free_rate": 0.04, "puts": puts}, "hedge_error": dice.rate(0.05, 0.6)},
+        "phase_in": {"phase_in": phase_in | ({"period_months": 84} if "smoothing" in plan["extras"] else {})},
+        "smoothing": {"smoothing": {"last_reserve": round(size), "last_capital": round(size * 0.02)}},
+        "capital_terms": {"capital_level": 0.95, "capital_share": 0.3, "interest_risk_share": 0.2},
+    }
+    return keys | {key: value for name, extra in extras.items() if name in plan["extras"] for key, value in extra.items()}
+
+
+def _write_tables(folder, dice):
+    """Moves every prescribed rate and figure by a different amount, as several are equal in 2026 and could be mistaken for each other."""
+    def moved(name, figure):
+        return figure + dice.randint(1, 3) if name.endswith(("_year", "_age")) else round(figure * dice.uniform(0.8, 1), 6)
+
+    for table in tables.TABLES:
+        rows = read_rows(tables.built_in(table))
+        key = next(iter(rows[0]))
+        write_rows(folder / f"{table}.csv", [{name: cell if name == key else moved(table, float(cell)) for name, cell in row.items()} for row in rows])
+    return {"edition": "made up"} | {table: f"{table}.csv" for table in tables.TABLES} | {name: moved(name, figure) for name, figure in tables.FIGURES.items()}
 
 
 def _policy(dice, product, product_class):
@@ -78,7 +112,7 @@ def _policy(dice, product, product_class):
         row["months_withdrawn"] = dice.randint(0, max(min(duration, 12 * years_allowed), 0))
     if product_class.get("contract") == "simple_403b":
         row["last_year_deposits"] = dice.randint(0, 12_000)
-    return row | dice.some(0.12, **_own_terms(dice, product, benefits, row))
+    return row | dice.some(0.15, **_own_terms(dice, product, benefits, row))
 
 
 def _own_terms(dice, product, benefits, row):
@@ -87,7 +121,7 @@ def _own_terms(dice, product, benefits, row):
         living = [kind for kind in kinds if kind in LIVING]
         return len(living or kinds) == 1
 
-    terms = {"charges": round(product["charges"] + 0.003, 4)}
+    terms = {"charges": round(product["charges"] + 0.003, 4), "policy_term_months": row["duration_months"] + dice.randint(30, 300)}
     if has_one_place(list(benefits)):
         terms["fee"] = dice.rate(0.002, 0.02)
     if has_one_place([kind for kind in benefits if rolls_up(benefits[kind])]):
@@ -108,7 +142,7 @@ def _write_mortality(folder, dice):
 
     for name, level in (("company.csv", 4e-6), ("prescribed.csv", 3.3e-6)):
         last_age = dice.choice([110, 115, 120])
-        write(name, last_age, lambda age: round(min(0.0005 + level * 1.122 ** age, 0.45), 6), last_rate=1)
+        write(name, last_age, lambda age: round(min(0.0005 + level * 1.122 ** age, 0.45), 6), last_rate=dice.choice([0.4, 1]))
     write("scale.csv", 120, lambda age: round(float(np.interp(age, [50, 80, 104], [0.01, 0.015, 0])), 4), last_rate=0)
 
 

@@ -15,7 +15,7 @@ import numpy as np
 sys.path[0] = str(Path(__file__).resolve().parents[1])
 
 from vm21 import reserve
-from vm21.books import write_book
+from vm21.books import PLANS, write_book
 from vm21.company import Company
 from vm21.prescribed import Prescribed
 from vm21.run import Run
@@ -31,7 +31,8 @@ def run_rbc(command, study):
         sys.exit(f"{' '.join(command)} exited with {done.returncode}:\n{done.stderr}")
     result = json.loads(done.stdout[done.stdout.index("{"):])
     by_scenario = {name: [row[name] for row in result["scenario_reserves"]] for name in BY_SCENARIO}
-    figures = result | result["standard_projection"] | by_scenario
+    by_contract = {"contract_reserves": [row["reserve"] for row in result["contract_reserves"]]}
+    figures = result | result["standard_projection"] | by_scenario | by_contract
     return {name: figure.get("value") if isinstance(figure, dict) else figure for name, figure in figures.items()}
 
 
@@ -54,9 +55,9 @@ def compare(command, path):
 
 def arguments():
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
-    parser.add_argument("--books", type=int, default=2, help="how many books; tax methods alternate (default: 2)")
+    parser.add_argument("--books", type=int, default=len(PLANS), help="how many books (default: %(default)s, one of each plan)")
     parser.add_argument("--seed", type=int, default=1, help="the first book's seed (default: 1)")
-    parser.add_argument("--policies", type=int, default=32, help="policies in a book (default: 32)")
+    parser.add_argument("--policies", type=int, default=40, help="policies in a book (default: 40)")
     parser.add_argument("--scenarios", type=int, default=64, help="scenarios in a book (default: 64)")
     parser.add_argument("--keep", type=Path, metavar="FOLDER", help="write the books here and keep them, for rbc trace")
     parser.add_argument("command", nargs=argparse.REMAINDER, help="the command that starts rbc")

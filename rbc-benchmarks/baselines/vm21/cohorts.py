@@ -5,28 +5,26 @@ from .contract import NEVER, has_growth
 from .gapv import Annuities
 from .tables import TIE
 
-EVER_WITHDRAWING = {("withdrawal", True): 0.95, ("withdrawal", False): 0.80, ("income", True): 0.85, ("income", False): 0.60}
-
 
 def cohorts(study, contract, kind):
     """Shares by start age, for a withdrawal benefit or a hybrid income benefit."""
-    terms = contract.benefits[kind]
+    terms, rules = contract.benefits[kind], study.rules
     issue_age = contract.age - contract.duration // 12
     last_age = min(contract.age_in(contract.maturity), 120, terms.get("last_election_age", NEVER))
     delays = np.arange(last_age - issue_age + 1)
     growing = _years_of_growth(terms, issue_age)
     qualified = contract.row["tax_qualified"] == "yes"
-    ever = EVER_WITHDRAWING[kind, qualified]
+    ever = rules[f"cohort_{'hybrid' if kind == 'income' else kind}_{'qualified' if qualified else 'non_qualified'}"]
 
     values = _base_of_one(terms, np.minimum(delays, growing)) * _income_at_issue(study, contract, kind, delays)
-    weights = values ** 2 * np.where(issue_age + delays < 60, 0.5, 1)
+    weights = values ** 2 * np.where(issue_age + delays < rules["cohort_young_age"], rules["cohort_young_factor"], 1)
     if not weights.any():
         return {NEVER: 1.0}
     weights *= ever / weights.sum()
     if growing > 0:
-        _gather(weights, growing, 0.35)
+        _gather(weights, growing, rules["cohort_growth_end"])
     if qualified and study.standard["rmd_age"] >= issue_age:
-        _gather(weights, study.standard["rmd_age"] - issue_age, 0.5)
+        _gather(weights, study.standard["rmd_age"] - issue_age, rules["cohort_rmd"])
 
     shares = {NEVER: 1 - ever}
     for delay in delays[(issue_age + delays >= contract.age) & (weights > 0)]:
@@ -40,7 +38,8 @@ def cohorts(study, contract, kind):
 def _income_at_issue(study, contract, kind, delays):
     """The value at issue of each start, on a base of 1. A hybrid's limit is left out, as it scales all alike."""
     years = contract.duration // 12
-    values = Annuities(study.prescribed_table.for_gapv([(sex, age - years) for sex, age in contract.lives]), 0.03)
+    survival = study.prescribed_table.for_gapv([(sex, age - years) for sex, age in contract.lives], study.rules)
+    values = Annuities(survival, study.rules["cohort_discount_rate"])
     if kind == "income":
         return values.paid(12 * delays + 1, NEVER)
     end = NEVER if contract.outlives_maturity else 12 * years + contract.maturity

@@ -34,7 +34,8 @@ class Contract:
         self.funds = {name.removeprefix("account_value_"): float(row[name]) for name in row if name.startswith("account_value_")}
         self.account = sum(self.funds.values())
         self.charges = float(row.get("charges", product.get("charges", 0)))
-        self.maturity = 12 * (product["maturity_age"] - self.age)
+        own_maturity = "policy_term_months" in row
+        self.maturity = int(row["policy_term_months"]) - self.duration if own_maturity else 12 * (product["maturity_age"] - self.age)
 
         self.benefits = {kind: dict(product[f"{kind}_benefit"]) for kind in BASE_COLUMNS if f"{kind}_benefit" in product}
         self._take_own_terms()

@@ -28,7 +28,7 @@ class Annuities:
 class Gapv:
     def __init__(self, study, contract, product_class):
         self.contract = contract
-        self.values = Annuities(study.prescribed_table.for_gapv(contract.lives), study.standard["ten_year_treasury"])
+        self.values = Annuities(study.prescribed_table.for_gapv(contract.lives, study.rules), study.standard["ten_year_treasury"])
         self.dying = self.values.discount * np.append(0, -np.diff(self.values.survival))
         self.limit = product_class.get("withdrawal_limit")
         market = contract.income["annuity_value"] if contract.income else None

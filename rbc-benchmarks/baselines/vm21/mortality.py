@@ -1,8 +1,6 @@
 """Death rates and survival: docs/mortality.md, and "Mortality and expenses" in docs/vm21.md."""
 import numpy as np
 
-from . import tables
-
 HORIZON = 12 * 250  # longer than any life plus any projection, so that no index runs off a curve
 SEXES = {"M": "male", "F": "female"}
 
@@ -24,14 +22,15 @@ class Table:
             return np.minimum(multiplier * self.q[sex][ages] * self.kept[sex][ages] ** (improvement_years + years), 1)
         return self._survival(lives, rates)
 
-    def prescribed(self, lives, column, first_year):
+    def prescribed(self, lives, rules, column, first_year):
         def rates(sex, ages, years):
-            factors = tables.MORTALITY_FACTORS.at(ages, f"{column}_{sex}")
+            factors = rules["mortality_factors"].at(ages, f"{column}_{sex}")
             return np.minimum(self.q[sex][ages] * factors, 1) * self.kept[sex][ages] ** (first_year + years - 2012)
         return self._survival(lives, rates)
 
-    def for_gapv(self, lives):
-        return self._survival(lives, lambda sex, ages, _: np.minimum(self.q[sex][ages] * self.kept[sex][ages] ** 5, 1))
+    def for_gapv(self, lives, rules):
+        years = rules["gapv_mortality_year"] - 2012
+        return self._survival(lives, lambda sex, ages, _: np.minimum(self.q[sex][ages] * self.kept[sex][ages] ** years, 1))
 
     def _survival(self, lives, rates):
         """The chance that a life is left, by months elapsed."""

@@ -2,7 +2,7 @@
 import numpy as np
 
 from .base import Base
-from .contract import by_age
+from .contract import NEVER, by_age
 
 
 def ratio(amount, account):
@@ -27,6 +27,8 @@ class Projection:
             self.withdrawal_rate = contract.locked_rate() if contract.months_withdrawn else contract.withdrawal_rate(self.first_withdrawal)
             self.forced = np.zeros(shape, bool)  # started by an empty account, in the prescribed run
             self.forced_payment = np.zeros(shape)
+            if assumptions.ends_death_benefit and contract.account == 0:
+                self.death_benefit_ended |= self.first_withdrawal == 1
 
     def is_over(self):
         matured = self.month >= self.contract.maturity and not (self.contract.outlives_maturity and self.in_force.any())
@@ -42,7 +44,8 @@ class Projection:
         flow -= self.retained * (self._withdrawals() + self._top_up() + self._elections())
         flow -= self.in_force * self.assumptions.yearly_expense(self) / 12
         if self.month == self.contract.maturity:
-            self.in_force = self.in_force * (1 - self.has_account()) * self.contract.outlives_maturity
+            ever_paid = self.contract.outlives_maturity and self.first_withdrawal < NEVER
+            self.in_force = self.in_force * (1 - self.has_account()) * ever_paid
             self.account = np.zeros_like(self.account)
         return flow
 

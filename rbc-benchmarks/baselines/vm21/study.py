@@ -1,10 +1,12 @@
 """Reads a study and the files that it names."""
 import csv
 import json
+import math
 from pathlib import Path
 
 import numpy as np
 
+from . import tables
 from .contract import Contract
 from .mortality import Table
 
@@ -20,6 +22,7 @@ class Study:
         self.folder = Path(path).parent
         self.keys = keys = json.loads(Path(path).read_text())
         self.standard = keys["standard_projection"]
+        self.rules = tables.prescribed(self.folder, self.standard.get("tables", {}))
         self.valuation_year, month = (int(part) for part in keys["valuation_date"].split("-")[:2])
         self.first_year = self.valuation_year + (month > 6)
         self.company_table = self._table(keys["mortality"])
@@ -50,7 +53,9 @@ class Study:
 
     def _run_off(self):
         last_age = max(self.company_table.last_age, self.prescribed_table.last_age)
-        return max(12 * (last_age + 1 - each.younger_age) if each.outlives_maturity else each.maturity for each in self.contracts)
+        ends = [12 * (last_age + 1 - each.younger_age) if each.outlives_maturity else each.maturity for each in self.contracts]
+        ends += [put["term_months"] for put in self.keys.get("hedge", {}).get("puts", [])]
+        return 12 * math.ceil(max(ends) / 12)
 
     def _earned(self, rate):
         """Monthly earned rates, as [month - 1, scenario]."""

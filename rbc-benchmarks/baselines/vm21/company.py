@@ -10,6 +10,7 @@ DYNAMIC_LAPSE = {"upper": 1, "lower": 0.5, "slope": 1.25, "trigger": 1.1}
 
 class Company:
     starts_when_empty = False
+    lapses_after_term = True
 
     def __init__(self, study, contract):
         self.contract, self.product = contract, contract.product

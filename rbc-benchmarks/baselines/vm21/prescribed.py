@@ -11,6 +11,7 @@ from .tables import exceeds
 
 class Prescribed:
     starts_when_empty = True
+    lapses_after_term = False
     ends_death_benefit = False
 
     def __init__(self, study, contract):

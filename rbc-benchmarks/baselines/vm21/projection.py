@@ -109,7 +109,8 @@ class Projection:
     def _lapses(self):
         rate = self.assumptions.monthly_lapse(self)
         if self.contract.withdrawal:
-            rate = rate * np.where(self.in_effect("withdrawal"), self.has_account(), 1)
+            stays = self.in_effect("withdrawal") if self.assumptions.lapses_after_term else self.contract.term_left > 0
+            rate = rate * np.where(stays, self.has_account(), 1)
         lapses = self.in_force * rate
         self.in_force = self.in_force - lapses
         return lapses * self.account * self.contract.surrender_charge(self.month)

@@ -81,7 +81,7 @@ class AwkwardFilesTest {
     @Test
     void aScaleThatRaisesMortalityIsWarnedOfUntilNegated() throws IOException {
         Path study = copy("improvement-negative-sign");
-        assertThat(Rbc.json(study).get("warnings").toString()).contains("use it `negated`");
+        assertThat(Rbc.json(study).get("warnings").toString()).contains("use it negated");
         JsonNode negated = changed(study, "improvement: scale.xml", "improvement: {file: scale.xml, negated: true}");
         assertThat(negated.get("rbc").doubleValue()).isCloseTo(600 * Math.pow(0.97, 10), within(1e-6));
         assertThat(negated.get("warnings").toString()).doesNotContain("negated");

@@ -1,10 +1,12 @@
 package dev.rbc.c3.kernel;
 
+import static dev.rbc.c3.kernel.PolicySchedule.TINY;
 import static java.util.Objects.requireNonNull;
 
 import dev.rbc.c3.policy.Benefit;
 import dev.rbc.c3.policy.Reduction;
 import dev.rbc.c3.policy.WithdrawalBenefit;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,9 +46,19 @@ public final class EarlyWithdrawals implements Step {
         return 12 * Math.max(age - schedule.policy().youngerAge(), 0) + 1;
     }
 
-    /** Whether the readable form has started. */
-    public boolean hasStarted() {
-        return startMonth > 0;
+    /** Whether a term that started early was paid in full before this month, in the readable form. */
+    public boolean isPaid(int month) {
+        return startMonth > 0 && month >= startMonth + termMonths;
+    }
+
+    /** The same in one scenario of the row form. */
+    public boolean isPaid(int month, int scenario) {
+        return isPaidInAny(month) && started[scenario] > 0 && month > lastMonths[scenario];
+    }
+
+    /** The same in any scenario of the row form. */
+    public boolean isPaidInAny(int month) {
+        return firstStart > 0 && month >= firstStart + termMonths;
     }
 
     private boolean canStart(int month) {
@@ -70,7 +82,10 @@ public final class EarlyWithdrawals implements Step {
         if (startMonth > 0) {
             double paid = month < startMonth + termMonths ? payment : 0;
             policy.book(Item.WITHDRAWALS, paid);
-            policy.book(Item.WITHDRAWAL_CLAIMS, paid);
+            // A remnant left in the account would let the policy go on lapsing.
+            double remnant = month == startMonth ? Math.min(policy.account, paid) : 0;
+            policy.account -= remnant;
+            policy.book(Item.WITHDRAWAL_CLAIMS, paid - remnant);
             for (int part = 0; part < policy.bases.length; part++) {
                 policy.reduce(part, guarantees(part) ? policy.bases[part] : paid, 0);
             }
@@ -95,14 +110,20 @@ public final class EarlyWithdrawals implements Step {
                 firstStart = firstStart == 0 ? month : firstStart;
                 double[] base = rows.base(Benefit.WITHDRAWAL, month);
                 double rate = rate(month);
+                double[] remnants = rows.scratch(0);
+                Arrays.fill(remnants, 0);
                 for (; i < rows.n; i = nextBelow(i + 1, rows.n, rows.account, started, empty)) {
                     started[i] = STARTED;
                     stillWaiting[i] = 0;
                     payments[i] = rate * base[i];
+                    remnants[i] = Math.min(rows.account[i], payments[i]);
+                    rows.units[i] *= (rows.account[i] - remnants[i]) / (rows.account[i] + TINY);
+                    rows.account[i] -= remnants[i];
                     if (lastMonths.length > 0) {
                         lastMonths[i] = month + termMonths - 1;
                     }
                 }
+                rows.book(Item.WITHDRAWAL_CLAIMS, month, remnants, -1, 0);
             }
         }
         if (firstStart > 0) {
@@ -121,7 +142,7 @@ public final class EarlyWithdrawals implements Step {
 
     // In a scenario that is still waiting all of this adds 0 or multiplies by 1, so none depends on its block.
     private void pay(PolicyRows rows, int month, double[] stillWaiting) {
-        if (month >= firstStart + termMonths) {
+        if (isPaidInAny(month)) {
             for (int i = 0; i < rows.n; i++) {
                 payments[i] = month > lastMonths[i] ? 0 : payments[i];
             }

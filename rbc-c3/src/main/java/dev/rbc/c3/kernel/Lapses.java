@@ -26,7 +26,7 @@ public final class Lapses implements Step {
         return rates.size() == 1 && rates.get(0) == 0 ? List.of() : List.of(new Lapses(schedule));
     }
 
-    /** Lapses at a rule's monthly rate, in place of the product's and of its dynamic formula. */
+    /** Lapses at a rule's monthly rate. As VM-21 has it, a withdrawal benefit's empty account stays even after its term. */
     public static Step at(PolicySchedule schedule, RateRule rule) {
         return new Ruled(schedule, rule);
     }
@@ -39,13 +39,14 @@ public final class Lapses implements Step {
     public void replay(PolicyState policy, int month) {
         double ratio = policy.base(null, month) / (policy.account + TINY);
         double multiplier = dynamic == null ? 1 : dynamic.multiplier(ratio);
-        lapse(policy, month, Math.min(DeathRates.monthly(yearlyRate(month)) * multiplier, 1));
+        double rate = Math.min(DeathRates.monthly(yearlyRate(month)) * multiplier, 1);
+        lapse(policy, month, rate, schedule.hasWithdrawalBenefit(month));
     }
 
-    private static void lapse(PolicyState policy, int month, double rate) {
+    private static void lapse(PolicyState policy, int month, double rate, boolean staysIfEmpty) {
         PolicySchedule schedule = policy.schedule;
         if (month <= schedule.maturityMonth()) {
-            double share = schedule.hasWithdrawalBenefit(month) ? rate * policy.phasedIn(policy.account) : rate;
+            double share = staysIfEmpty ? rate * policy.phasedIn(policy.account) : rate;
             policy.book(Item.SURRENDER_CHARGES, share * policy.account * schedule.surrenderCharge(month - 1));
             policy.leave(Item.LAPSES, share);
         }
@@ -118,7 +119,7 @@ public final class Lapses implements Step {
         @Override
         public void replay(PolicyState policy, int month) {
             if (applies(month)) {
-                lapse(policy, month, rule.at(policy, month));
+                lapse(policy, month, rule.at(policy, month), schedule.hasWithdrawalBenefit(1));
             }
         }
 
@@ -132,7 +133,7 @@ public final class Lapses implements Step {
             if (applies(month)) {
                 double[] rates = rule.in(rows, month);
                 bookInForce(rows, month, 1);
-                if (schedule.hasWithdrawalBenefit(month)) {
+                if (schedule.hasWithdrawalBenefit(1)) {
                     leaveUnlessEmpty(rows.n, rows.stayers, rates, rows.account, 0.5 / schedule.negligible());
                 } else {
                     Rows.keepRest(rows.n, rows.stayers, rates);

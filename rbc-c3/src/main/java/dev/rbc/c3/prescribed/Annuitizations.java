@@ -5,6 +5,7 @@ import static dev.rbc.c3.standard.PrescribedFigure.ANNUITIZATION_HYBRID_LOW;
 import static dev.rbc.c3.standard.PrescribedFigure.ANNUITIZATION_OUTWEIGHED_CAP;
 import static dev.rbc.c3.standard.PrescribedFigure.ANNUITIZATION_OUTWEIGHED_FACTOR;
 
+import dev.rbc.c3.kernel.EarlyWithdrawals;
 import dev.rbc.c3.kernel.Elections;
 import dev.rbc.c3.kernel.PolicyRows;
 import dev.rbc.c3.kernel.PolicySchedule;
@@ -19,6 +20,7 @@ import dev.rbc.c3.standard.PrescribedTable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Section 6.C.7: the tables apply on each election date, and an empty account annuitises in any month. */
 final class Annuitizations implements Step {
@@ -36,6 +38,7 @@ final class Annuitizations implements Step {
     private final Consumer<AppliedRate> log;
     private final int lastMonth;
     private final Step elections;
+    private final @Nullable EarlyWithdrawals early;
     private boolean allGone;
     /** The account below which each scenario's policies annuitise: zero once they have. */
     private double[] limits = {};
@@ -45,6 +48,7 @@ final class Annuitizations implements Step {
         this.log = log;
         schedule = cohort.schedule;
         basis = cohort.basis;
+        early = cohort.early;
         lastMonth = schedule.lastMonth(Benefit.INCOME);
         elections = Elections.at(schedule, new RateRule() {
             @Override
@@ -59,7 +63,7 @@ final class Annuitizations implements Step {
         });
     }
 
-    /** Where a withdrawal benefit sets behaviour, an empty account draws on that instead. */
+    /** Where a withdrawal benefit sets behaviour, an empty account draws on that instead, until any term is paid. */
     private boolean annuitisesIfEmpty(int month) {
         return cohort.leading(month) != Benefit.WITHDRAWAL;
     }
@@ -81,7 +85,7 @@ final class Annuitizations implements Step {
 
     private double rate(PolicyState policy, int month) {
         if (policy.account() < schedule.negligible()) {
-            boolean all = annuitisesIfEmpty(month);
+            boolean all = annuitisesIfEmpty(month) || (early != null && early.isPaid(month));
             if (all && !allGone) {
                 log.accept(Applied.plain(month, Assumption.ANNUITIZATION, 1, "the account is empty"));
             }
@@ -122,9 +126,10 @@ final class Annuitizations implements Step {
     /** Between election dates the annuity is valued only in a month in which some account has just emptied. */
     @Override
     public void advance(PolicyRows rows, int month) {
+        boolean emptyOnesGo = annuitisesIfEmpty(month) || (early != null && early.isPaidInAny(month));
         if (month <= lastMonth
                 && (Elections.isElectionDate(schedule, month)
-                        || (annuitisesIfEmpty(month) && anyBelow(rows.scenarios(), rows.account(), limits)))) {
+                        || (emptyOnesGo && anyBelow(rows.scenarios(), rows.account(), limits)))) {
             elections.advance(rows, month);
         }
     }
@@ -146,9 +151,10 @@ final class Annuitizations implements Step {
         }
         double[] account = rows.account();
         double empty = schedule.negligible();
-        boolean all = annuitisesIfEmpty(month);
+        boolean everywhere = annuitisesIfEmpty(month);
         for (int i = 0; i < rows.scenarios(); i++) {
             if (account[i] < empty) {
+                boolean all = everywhere || (early != null && early.isPaid(month, i));
                 rates[i] = all ? 1 : 0;
                 limits[i] = all ? 0 : empty;
             }

@@ -1,5 +1,6 @@
 package dev.rbc.c3.prescribed;
 
+import dev.rbc.c3.kernel.EarlyWithdrawals;
 import dev.rbc.c3.kernel.PolicySchedule;
 import dev.rbc.c3.policy.Benefit;
 import dev.rbc.c3.standard.ProductClass;
@@ -16,6 +17,10 @@ final class Cohort {
     final ProductClass given;
     /** The first month of a hybrid income benefit's withdrawals. */
     final int firstHybridMonth;
+
+    /** The step that starts withdrawals on an empty account, once the withdrawal steps are made and if they have one. */
+    @Nullable
+    EarlyWithdrawals early;
 
     private final List<Benefit> living = new ArrayList<>();
     private final int[] lastMonths;

@@ -127,7 +127,7 @@ final class Surrenders implements RateRule {
         if (isSetIn(month)) {
             AppliedRate yearly = yearly(policy, month);
             rate = DeathRates.monthly(yearly.rate());
-            boolean cannotLapse = schedule.hasWithdrawalBenefit(month) && policy.account() == 0;
+            boolean cannotLapse = schedule.hasWithdrawalBenefit(1) && policy.account() == 0;
             log.accept(cannotLapse ? plain(month, 0, "the account is empty") : yearly);
         }
         return rate;

@@ -43,7 +43,8 @@ final class Withdrawals {
     List<Step> steps() {
         List<Step> steps = new ArrayList<>();
         if (schedule.hasWithdrawalBenefit(1) && schedule.firstWithdrawalMonth() > 1) {
-            steps.add(new EarlyWithdrawals(schedule));
+            cohort.early = new EarlyWithdrawals(schedule);
+            steps.add(cohort.early);
         }
         if (schedule.hasWithdrawalBenefit(schedule.firstWithdrawalMonth())) {
             steps.add(new GuaranteedWithdrawals(schedule, utilisation().rate()));

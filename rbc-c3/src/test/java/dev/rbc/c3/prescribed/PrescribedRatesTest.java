@@ -170,6 +170,36 @@ class PrescribedRatesTest {
         assertThat(empty.months()).allMatch(month -> month.lapses() == 0);
     }
 
+    // The millionth of the base, below which an account is empty, is 0.0001.
+    @Test
+    void aRemnantGoesTowardTheFirstPaymentAndThePolicyStays() {
+        Product product = product().withdrawalBenefit(fivePercent().build()).build();
+
+        StandardTrace trace =
+                trace(policy(product).accountValue("stocks", 0.00009).taxQualified(false), basis());
+
+        PolicyMonth first = trace.months().get(0);
+        assertThat(first.accountValue()).isZero();
+        assertThat(trace.months().subList(1, 60)).allMatch(month -> month.lapses() == 0);
+        assertThat(trace.months().get(59).claims(Benefit.WITHDRAWAL)).isCloseTo(first.inForce() * 5 / 12, EXACT);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0", "1e-12"})
+    void aTermThatAnEmptyAccountStartedEndsOnTimeAndTheIncomeBenefitFollows(double account) {
+        Product product = product()
+                .withdrawalBenefit(fivePercent().termYears(2).build())
+                .incomeBenefit(income(BenefitBase.returnOfPremium()).build())
+                .build();
+
+        StandardTrace trace = trace(
+                policy(product).accountValue("stocks", account).taxQualified(false),
+                basis(ProductClass.builder().livingBenefit(LivingBenefit.WITHDRAWAL)));
+
+        assertThat(annuitized(trace, 24)).isZero();
+        assertThat(trace.months().get(24).elections()).isCloseTo(1, within(1e-8));
+    }
+
     private static Policy.Builder drawing(WithdrawalBenefit.Builder benefit) {
         return policy(product().withdrawalBenefit(benefit.build()).build())
                 .durationMonths(48)

@@ -37,6 +37,12 @@ final class LeveragingFactor {
         var variance = new LossRatioVariance(cell);
         UnivariateFunction excess = factor -> variance.at(factor) / wanted - 1;
         double high = Math.min(1, largest);
+        if (Double.isNaN(excess.value(high))) {
+            throw new InvalidInputException(
+                    "leveragingFactor",
+                    "cannot be solved for a target loss ratio of " + Checks.show(cell.targetLossRatio())
+                            + " and a historical variance of " + Checks.show(wanted));
+        }
         while (excess.value(high) < 0) {
             if (high == largest) {
                 throw new InvalidInputException(

@@ -41,7 +41,6 @@ class Contract:
         self._take_own_terms()
         self.death, self.accumulation, self.income, self.withdrawal = (self.benefits.get(kind) for kind in BASE_COLUMNS)
         self.outlives_maturity = bool(self.withdrawal and self.withdrawal.get("outlives_maturity"))
-        self.empty_below = 1e-6 * max([self.account, *(max(self.starting_base(kind)) for kind in self.benefits)])
         self.top_ups = self._top_ups() if self.accumulation else range(0)
         self.last_month = {"death": self.maturity, "accumulation": self._last_accumulation_month()}
         if self.income:
@@ -49,6 +48,8 @@ class Contract:
             self.election_dates = [month for month in range(1, self.last_month["income"] + 1) if self.may_elect(month)]
         if self.withdrawal:
             self._read_withdrawal_terms()
+        in_effect = [kind for kind in self.benefits if (self.term_left if kind == "withdrawal" else self.last_month[kind]) > 0]
+        self.empty_below = 1e-6 * max([self.account, *(max(self.starting_base(kind)) for kind in in_effect)])
 
     def age_in(self, month):
         return self.age + (month - 1) // 12

@@ -19,7 +19,7 @@ class Projection:
         self.in_force = contract.count * np.outer(assumptions.weights, np.ones(study.scenarios))
         self.bases = {kind: Base(contract, kind, shape) for kind in contract.benefits}
         self.earnings_premium = np.full(shape, contract.premium)
-        self.death_benefit_ended = np.zeros(shape, bool)
+        self.death_cover = np.ones(shape)  # the share of the death benefit that has not ended with the account
         self.retained = 1 - contract.product.get("ceded_share", 0)
         self.month = 0
         if contract.withdrawal:
@@ -28,7 +28,7 @@ class Projection:
             self.forced = np.zeros(shape, bool)  # started by an empty account, in the prescribed run
             self.forced_payment = np.zeros(shape)
             if assumptions.ends_death_benefit and contract.account == 0:
-                self.death_benefit_ended |= self.first_withdrawal == 1
+                self.death_cover = self.death_cover * (self.first_withdrawal != 1)
 
     def is_over(self):
         matured = self.month >= self.contract.maturity and not (self.contract.outlives_maturity and self.in_force.any())
@@ -90,7 +90,7 @@ class Projection:
         for kind, base in self.bases.items():
             base.grow(self.month, self.account, self.month < self.first_withdrawal if kind == "withdrawal" else True)
         if self.assumptions.ends_death_benefit:
-            self.bases["death"].reset(0, self.death_benefit_ended)
+            self.bases["death"].reset(0, self.death_cover == 0)
 
     def _fees(self):
         due = sum(base.fee / 12 * base.value() * self.in_effect(kind) for kind, base in self.bases.items() if base.fee)
@@ -103,8 +103,8 @@ class Projection:
         opening, self.in_force = self.in_force, self.in_force * (survival[self.month] / survival[self.month - 1])
         if not self.in_effect("death"):
             return 0
-        cost = np.maximum(self.bases["death"].value() - self.account, 0) + self.enhancement()
-        return (opening - self.in_force) * cost * ~self.death_benefit_ended
+        cost = np.maximum(self.bases["death"].value() - self.account, 0) + self.enhancement() * (self.death_cover > 0)
+        return (opening - self.in_force) * cost
 
     def _lapses(self):
         rate = self.assumptions.monthly_lapse(self)
@@ -137,7 +137,8 @@ class Projection:
         if self.contract.death:
             self.earnings_premium = self.bases["death"].reduced(self.earnings_premium, amount, share)
             if self.contract.withdrawal and self.assumptions.ends_death_benefit:
-                self.death_benefit_ended |= drawing & self.is_empty()
+                self.death_cover = self.death_cover * np.where(drawing, self.has_account(), 1)
+                self.bases["death"].reset(self.bases["death"].value() * self.death_cover, self.death_cover < 1)
         self._deposit(self.assumptions.monthly_deposit(self))
         return self.in_force * (amount - taken)
 

@@ -16,7 +16,8 @@ class Base:
         self.rate = terms.get("rate", 0)
         self.cap = terms["cap"] * contract.premium if "cap" in terms else np.inf
         self.last_unfrozen = contract.first_month_at(terms.get("freeze_age", NEVER)) - 1
-        last_rollup = min(self.last_unfrozen, 12 * terms.get("rollup_years", NEVER) - contract.duration, contract.maturity)
+        ends = NEVER if kind == "withdrawal" and contract.outlives_maturity else contract.maturity
+        last_rollup = min(self.last_unfrozen, 12 * terms.get("rollup_years", NEVER) - contract.duration, ends)
         self.last_rollup = last_rollup if has_growth(terms) else 0
 
     def value(self):

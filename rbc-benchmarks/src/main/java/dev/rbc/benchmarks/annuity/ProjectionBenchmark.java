@@ -38,6 +38,8 @@ public class ProjectionBenchmark implements ComparisonSource {
     static final int POLICIES = 100;
     static final int SCENARIOS = 10_000;
 
+    private static final int C_POLICIES = 1000;
+    private static final int C_SCENARIOS = 4096;
     private static final String UNIT = "policy-scenario-month";
 
     /** A book with its scenarios in memory. */
@@ -56,19 +58,30 @@ public class ProjectionBenchmark implements ComparisonSource {
         @Setup
         public void prepare() {
             policies = Books.book(book, POLICIES);
-            model = model(paths(book));
+            model = model(paths(book, SCENARIOS), SCENARIOS);
         }
+    }
+
+    /** The lifetime withdrawal book, at the size that {@code baselines/withdrawal.c} runs. */
+    @State(Scope.Benchmark)
+    public static class WithdrawalJob {
+        @Param({"1", "2"})
+        public int threads = 1;
+
+        private final Book policies = Books.book("withdrawal", C_POLICIES);
+        private final C3Model model = model(paths("withdrawal", C_SCENARIOS), C_SCENARIOS);
     }
 
     /** The roll-up book for the plain loop, which must agree with the engine. */
     @State(Scope.Benchmark)
     public static class PlainJob {
         private final Book policies = Books.book("rollup", POLICIES);
-        private final Map<String, List<double[]>> paths = paths("rollup");
+        private final Map<String, List<double[]>> paths = paths("rollup", SCENARIOS);
 
         @Setup
         public void checkAgreement() {
-            double engine = model(paths).simulate(policies).modifiedCte().value();
+            double engine =
+                    model(paths, SCENARIOS).simulate(policies).modifiedCte().value();
             if (!(Math.abs(run() / engine - 1) < 1e-9)) {
                 throw new IllegalStateException("The plain loop gives " + run() + " and the engine " + engine);
             }
@@ -95,7 +108,7 @@ public class ProjectionBenchmark implements ComparisonSource {
                         "c3-withdrawal",
                         UNIT,
                         List.of(new Contender.Native("withdrawal.c", 1), new Contender.Native("withdrawal.c", 2)),
-                        List.of(engine("rbc, 1 thread", "withdrawal", 1), engine("rbc, 2 threads", "withdrawal", 2))),
+                        List.of(withdrawals("rbc, 1 thread", 1), withdrawals("rbc, 2 threads", 2))),
                 new Comparison(
                         "c3-books",
                         UNIT,
@@ -119,16 +132,29 @@ public class ProjectionBenchmark implements ComparisonSource {
                 .value();
     }
 
+    private Contender withdrawals(String label, int threads) {
+        return new Contender.Jmh(label, getClass(), "withdrawalBook", Map.of("threads", Integer.toString(threads)));
+    }
+
+    @Benchmark
+    @OperationsPerInvocation(C_POLICIES * C_SCENARIOS * Books.MONTHS)
+    public double withdrawalBook(WithdrawalJob job) {
+        return job.model
+                .simulate(job.policies, LocalRunner.of(job.threads))
+                .modifiedCte()
+                .value();
+    }
+
     @Benchmark
     public double plainLoop(PlainJob job) {
         return job.run();
     }
 
     /** Each fund's scenarios. */
-    private static Map<String, List<double[]>> paths(String book) {
-        FundScenarios generated = Books.funds(book).scenarios(Simulation.of(SCENARIOS), Books.MONTHS);
+    private static Map<String, List<double[]>> paths(String book, int scenarios) {
+        FundScenarios generated = Books.funds(book).scenarios(Simulation.of(scenarios), Books.MONTHS);
         Map<String, List<double[]>> paths = new LinkedHashMap<>();
-        for (int scenario = 0; scenario < SCENARIOS; scenario++) {
+        for (int scenario = 0; scenario < scenarios; scenario++) {
             double[][] factors = generated.scenario(scenario);
             for (int fund = 0; fund < factors.length; fund++) {
                 paths.computeIfAbsent(generated.funds().get(fund), unused -> new ArrayList<>())
@@ -139,12 +165,12 @@ public class ProjectionBenchmark implements ComparisonSource {
     }
 
     static FundScenarios madeScenarios(String book) {
-        return model(paths(book)).scenarios();
+        return model(paths(book, SCENARIOS), SCENARIOS).scenarios();
     }
 
-    private static C3Model model(Map<String, List<double[]>> paths) {
+    private static C3Model model(Map<String, List<double[]>> paths, int scenarios) {
         Funds.Builder funds = Funds.builder();
         paths.forEach((fund, factors) -> funds.fund(fund, ImportedFund.ofMonthlyFactors(factors)));
-        return C3Model.of(Books.ASSUMPTIONS, funds.build().scenarios(Simulation.of(SCENARIOS), Books.MONTHS));
+        return C3Model.of(Books.ASSUMPTIONS, funds.build().scenarios(Simulation.of(scenarios), Books.MONTHS));
     }
 }

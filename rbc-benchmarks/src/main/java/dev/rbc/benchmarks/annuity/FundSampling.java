@@ -39,25 +39,29 @@ public final class FundSampling {
 
     private FundSampling() {}
 
-    /** Prints a row for each of two tail measures. */
+    /** Prints a row for each of two books and two tail measures. */
     public static void print() {
         System.out.printf(
                 Locale.ROOT,
-                "%n%d mixed policies by %,d scenarios, on %d seeds. The truth is the mean of all the runs.%n%n",
+                "%n%d policies by %,d scenarios, on %d seeds. The truth is the mean of all the runs.%n%n",
                 POLICIES,
                 SCENARIOS,
                 SEEDS);
         System.out.println(
-                "| rule | plain variance over Sobol's | Sobol's time over plain | plain covers | Sobol covers |");
-        System.out.println("| --- |" + " ---: |".repeat(4));
+                "| book | rule | plain variance over Sobol's | Sobol's time over plain | plain covers | Sobol covers |");
+        System.out.println("| --- | --- |" + " ---: |".repeat(4));
+        List.of("rollup", "mixed").forEach(FundSampling::print);
+    }
+
+    private static void print(String book) {
         for (CapitalRule rule : List.of(CapitalRule.PROPOSAL_2002, CapitalRule.VM21_STYLE)) {
-            Runs plain = run(rule, Sampling.PLAIN);
-            Runs sobol = run(rule, Sampling.SOBOL);
+            Runs plain = run(book, rule, Sampling.PLAIN);
+            Runs sobol = run(book, rule, Sampling.SOBOL);
             double truth = (plain.mean() + sobol.mean()) / 2;
             System.out.printf(
                     Locale.ROOT,
-                    "| %s | %.1f | %.2f | %.1f%% | %.1f%% |%n",
-                    rule.title(),
+                    "| %s | %s | %.1f | %.2f | %.1f%% | %.1f%% |%n",
+                    book, rule.title(),
                     plain.variance() / sobol.variance(),
                     sobol.seconds() / plain.seconds(),
                     plain.percentCovering(truth),
@@ -65,14 +69,14 @@ public final class FundSampling {
         }
     }
 
-    private static Runs run(CapitalRule rule, Sampling sampling) {
-        Book book = Books.mixed(POLICIES);
+    private static Runs run(String name, CapitalRule rule, Sampling sampling) {
+        Book book = name.equals("mixed") ? Books.mixed(POLICIES) : Books.book(name, POLICIES);
         long start = System.nanoTime();
         List<Estimate> estimates = LongStream.rangeClosed(1, SEEDS)
                 .mapToObj(seed -> Simulation.of(SCENARIOS).withSeed(seed).withSampling(sampling))
                 .map(simulation -> C3Model.of(
                                 Books.ASSUMPTIONS.toBuilder().rule(rule).build(),
-                                Books.funds("mixed").scenarios(simulation, Books.MONTHS))
+                                Books.funds(name).scenarios(simulation, Books.MONTHS))
                         .simulate(book)
                         .tailMeasure())
                 .toList();

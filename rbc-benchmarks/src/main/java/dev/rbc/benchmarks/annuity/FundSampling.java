@@ -61,7 +61,8 @@ public final class FundSampling {
             System.out.printf(
                     Locale.ROOT,
                     "| %s | %s | %.1f | %.2f | %.1f%% | %.1f%% |%n",
-                    book, rule.title(),
+                    book,
+                    rule.title(),
                     plain.variance() / sobol.variance(),
                     sobol.seconds() / plain.seconds(),
                     plain.percentCovering(truth),

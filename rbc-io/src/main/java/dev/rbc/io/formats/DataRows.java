@@ -136,7 +136,10 @@ final class DataRows {
         if (end > start + 1 && end >= layout.width() && !afterGap && first.indexOf(' ') < 0 && first.indexOf(':') < 0) {
             return false;
         }
-        if (Numbers.isNumber(first) || TotalLabels.isTotal(first) || first.equals(Cells.NO_VALUE)) {
+        if (line.hasNumbers(2)
+                || Numbers.isNumber(first)
+                || TotalLabels.isTotal(first)
+                || first.equals(Cells.NO_VALUE)) {
             return false;
         }
         if (end == start + 1) {
@@ -147,7 +150,7 @@ final class DataRows {
         // Commas cut a sentence into several cells.
         boolean marked = MARKED_NOTE.matcher(first).matches();
         boolean apart = afterGap || line.filled().size() * 2 <= layout.width();
-        return marked ? line.numbers() <= 1 : apart && isProse(first) && line.numbers() == 0;
+        return marked || (apart && isProse(first) && !line.hasNumbers(1));
     }
 
     /** At least two words, so that "n/a", "12 000 USD" and a lone policy number are not taken for footnotes. */

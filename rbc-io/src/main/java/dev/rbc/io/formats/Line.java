@@ -102,6 +102,15 @@ final class Line {
         return (int) Arrays.stream(cells).filter(Numbers::isNumber).count();
     }
 
+    /** Whether so many cells are numbers. Labels mostly come first, so it looks from the end. */
+    boolean hasNumbers(int least) {
+        int found = 0;
+        for (int index = cells.length - 1; index >= 0 && found < least; index--) {
+            found += !cells[index].isEmpty() && Numbers.isNumber(cells[index]) ? 1 : 0;
+        }
+        return found == least;
+    }
+
     /** The memory that the row takes, counted in short cells. */
     long weight() {
         return cells.length / 8

@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 /**
@@ -58,6 +59,18 @@ public final class Warnings {
     /** Adds the warnings of a part, each after its name, such as "Product gmdb". */
     public Warnings within(String part, Collection<String> others) {
         others.forEach(sentence -> add(part + ": " + sentence));
+        return this;
+    }
+
+    /** Adds the warnings of several parts: once if all have it, and otherwise after its part's name. */
+    public <T> Warnings ofParts(List<T> parts, Function<T, String> name, Function<T, List<String>> warnings) {
+        List<List<String>> byPart = parts.stream().map(warnings).toList();
+        for (int i = 0; i < parts.size(); i++) {
+            for (String sentence : byPart.get(i)) {
+                boolean shared = byPart.stream().allMatch(others -> others.contains(sentence));
+                add(shared ? sentence : name.apply(parts.get(i)) + ": " + sentence);
+            }
+        }
         return this;
     }
 

@@ -139,15 +139,9 @@ public final class DiLtcBatch {
 
     /** The warnings of all the cases. One that they share comes once, and any other after its case's name. */
     public List<String> warnings() {
-        List<List<String>> byCase = cases.stream().map(this::warnings).toList();
-        Warnings warnings = Warnings.collect();
-        for (int i = 0; i < cases.size(); i++) {
-            for (String sentence : byCase.get(i)) {
-                boolean shared = byCase.stream().allMatch(others -> others.contains(sentence));
-                warnings.add(shared ? sentence : "Case " + cases.get(i).name() + ": " + sentence);
-            }
-        }
-        return warnings.list();
+        return Warnings.collect()
+                .ofParts(cases, block -> "Case " + block.name(), this::warnings)
+                .list();
     }
 
     List<String> warnings(DiLtcCase block) {

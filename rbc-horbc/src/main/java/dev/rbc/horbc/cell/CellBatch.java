@@ -3,14 +3,13 @@ package dev.rbc.horbc.cell;
 import static dev.rbc.checks.Checks.check;
 
 import dev.rbc.checks.Checks;
+import dev.rbc.horbc.named.NamedCells;
 import dev.rbc.simulation.Simulation;
 import dev.rbc.values.Value;
 import dev.rbc.values.ValueFields;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,9 +30,7 @@ public final class CellBatch extends Value {
     public static final double LARGEST_TARGET = 5;
 
     private static final class Fields extends ValueFields {
-        private List<String> names = List.of();
-        private List<CellAssumptions> cells = List.of();
-        private @Nullable String baseCell;
+        private NamedCells<CellAssumptions> cells = NamedCells.none();
         private double ruinProbability = 0.05;
         private List<Double> surplusTargets = List.of();
         private int untilRuins;
@@ -48,17 +45,14 @@ public final class CellBatch extends Value {
         this.fields = fields;
         Checks checks = check().probability("ruinProbability", ruinProbability())
                 .notNegative("untilRuins", untilRuins())
-                .notNegative("solveUntilRuins", solveUntilRuins())
-                .that(Set.copyOf(names()).size() == names().size(), "cells", "named differently", names());
+                .notNegative("solveUntilRuins", solveUntilRuins());
         maxScenarios()
                 .ifPresent(
                         limit -> checks.between("maxScenarios", (double) limit, 1, (double) Simulation.MAX_SCENARIOS));
         for (int i = 0; i < surplusTargets().size(); i++) {
             checks.between("surplusTargets[" + i + "]", surplusTargets().get(i), 0, LARGEST_TARGET);
         }
-        if (fields.baseCell != null) {
-            checks.that(names().contains(fields.baseCell), "baseCell", "one of " + names(), fields.baseCell);
-        }
+        fields.cells.checkNames(checks);
         checks.orThrow();
     }
 
@@ -89,7 +83,7 @@ public final class CellBatch extends Value {
 
     /** The cells' names, in the order given. */
     public List<String> names() {
-        return fields.names;
+        return fields.cells.names();
     }
 
     /**
@@ -98,13 +92,12 @@ public final class CellBatch extends Value {
      * @throws dev.rbc.faults.InvalidInputException if there is none
      */
     public CellAssumptions cell(String name) {
-        check().that(names().contains(name), "name", "one of " + names(), name).orThrow();
-        return fields.cells.get(names().indexOf(name));
+        return fields.cells.cell(name);
     }
 
     /** The name of the cell that the others are measured against; empty only if there are no cells. */
     public Optional<String> baseCell() {
-        return Optional.ofNullable(fields.baseCell).or(() -> names().stream().findFirst());
+        return fields.cells.base();
     }
 
     /** The chance of ruin that the required surplus is solved for. */
@@ -142,16 +135,13 @@ public final class CellBatch extends Value {
 
         /** Adds a cell, under a name that no other has. */
         public Builder addCell(String name, CellAssumptions cell) {
-            fields.names = List.copyOf(
-                    Stream.concat(fields.names.stream(), Stream.of(name)).toList());
-            fields.cells = List.copyOf(
-                    Stream.concat(fields.cells.stream(), Stream.of(cell)).toList());
+            fields.cells = fields.cells.with(name, cell);
             return this;
         }
 
         /** The name of the cell that the others are measured against. The default is the first. */
         public Builder baseCell(String name) {
-            fields.baseCell = name;
+            fields.cells = fields.cells.withBase(name);
             return this;
         }
 

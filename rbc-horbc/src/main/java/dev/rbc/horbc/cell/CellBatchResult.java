@@ -1,6 +1,5 @@
 package dev.rbc.horbc.cell;
 
-import com.google.common.collect.Maps;
 import dev.rbc.checks.Checks;
 import dev.rbc.checks.Warnings;
 import dev.rbc.measures.Estimate;
@@ -67,13 +66,8 @@ public final class CellBatchResult {
 
     /** Reasons to doubt the cells or the answers, such as too few ruins. One that all cells share is said once. */
     public List<String> warnings() {
-        Warnings warnings = Warnings.collect();
-        Map<String, List<String>> own =
-                Maps.toMap(batch.names(), name -> batch.cell(name).warnings());
-        own.forEach((name, sentences) -> sentences.forEach(sentence -> warnings.add(
-                own.values().stream().allMatch(other -> other.contains(sentence))
-                        ? sentence
-                        : name + ": " + sentence)));
+        Warnings warnings = Warnings.collect()
+                .ofParts(batch.names(), name -> name, name -> batch.cell(name).warnings());
         warnings.addAll(CellResult.doubtsOfSolving(
                 batch.ruinProbability(),
                 solvedScenarios(),

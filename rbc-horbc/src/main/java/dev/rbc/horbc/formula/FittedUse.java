@@ -138,8 +138,8 @@ final class FittedUse {
             return other.earnedPremium();
         } else if (block instanceof MonthlyBenefitCoverage income) {
             return income.earnedPremium();
-        } else if (block instanceof AccidentalDeath death) {
-            return death.earnedPremium() - death.federalPremium();
+        } else if (block instanceof AccidentalDeath) {
+            return SizeBands.size(block);
         } else if (block instanceof AccidentOnly accident) {
             return accident.earnedPremium();
         }

@@ -6,6 +6,7 @@ import dev.rbc.checks.Checks;
 import dev.rbc.horbc.cell.CellBatch;
 import dev.rbc.horbc.cell.StoppingRule;
 import dev.rbc.horbc.coverage.Category;
+import dev.rbc.horbc.named.NamedCells;
 import dev.rbc.simulation.Simulation;
 import dev.rbc.values.Value;
 import dev.rbc.values.ValueFields;
@@ -14,9 +15,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Turns cells into the factors of a formula. Each cell's required surplus is solved at each of its sizes, on the same
@@ -43,9 +41,7 @@ public final class FactorFit extends Value {
     }
 
     private static final class Fields extends ValueFields {
-        private List<String> names = List.of();
-        private List<SizedCell> cells = List.of();
-        private @Nullable String baseCell;
+        private NamedCells<SizedCell> cells = NamedCells.none();
         private double ruinProbability = CellBatch.builder().build().ruinProbability();
         private Misses misses = Misses.AMOUNTS;
         private StoppingRule stoppingRule = StoppingRule.standard();
@@ -58,11 +54,8 @@ public final class FactorFit extends Value {
         this.fields = fields;
         Checks checks = check().probability("ruinProbability", ruinProbability())
                 .present("misses", misses())
-                .present("stoppingRule", stoppingRule())
-                .that(Set.copyOf(names()).size() == names().size(), "cells", "named differently", names());
-        if (fields.baseCell != null) {
-            checks.that(names().contains(fields.baseCell), "baseCell", "one of " + names(), fields.baseCell);
-        }
+                .present("stoppingRule", stoppingRule());
+        fields.cells.checkNames(checks);
         Map<Category, String> mapped = new EnumMap<>(Category.class);
         for (String name : names()) {
             cell(name).category().ifPresent(category -> {
@@ -104,7 +97,7 @@ public final class FactorFit extends Value {
 
     /** The cells' names, in the order given. */
     public List<String> names() {
-        return fields.names;
+        return fields.cells.names();
     }
 
     /**
@@ -113,13 +106,12 @@ public final class FactorFit extends Value {
      * @throws dev.rbc.faults.InvalidInputException if there is none
      */
     public SizedCell cell(String name) {
-        check().that(names().contains(name), "name", "one of " + names(), name).orThrow();
-        return fields.cells.get(names().indexOf(name));
+        return fields.cells.cell(name);
     }
 
     /** The name of the cell whose claims factor is one relative value; empty only if there are no cells. */
     public Optional<String> baseCell() {
-        return Optional.ofNullable(fields.baseCell).or(() -> names().stream().findFirst());
+        return fields.cells.base();
     }
 
     /** The chance of ruin that each required surplus is solved for. */
@@ -147,16 +139,13 @@ public final class FactorFit extends Value {
 
         /** Adds a cell, under a name and a category that no other has. */
         public Builder addCell(String name, SizedCell cell) {
-            fields.names = List.copyOf(
-                    Stream.concat(fields.names.stream(), Stream.of(name)).toList());
-            fields.cells = List.copyOf(
-                    Stream.concat(fields.cells.stream(), Stream.of(cell)).toList());
+            fields.cells = fields.cells.with(name, cell);
             return this;
         }
 
         /** The name of the cell whose claims factor is one relative value. The default is the first. */
         public Builder baseCell(String name) {
-            fields.baseCell = name;
+            fields.cells = fields.cells.withBase(name);
             return this;
         }
 

@@ -12,7 +12,6 @@ import dev.rbc.measures.Estimate;
 import dev.rbc.simulation.Simulation;
 import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -115,16 +114,11 @@ public final class FactorFitResult {
 
     /** Reasons to doubt the cells or their lines. One that all cells share is said once. */
     public List<String> warnings() {
-        Map<String, List<String>> own = new LinkedHashMap<>();
-        definition.names().forEach(name -> own.put(name, fit(name).warnings()));
-        Warnings warnings = Warnings.collect();
-        own.forEach((name, sentences) -> sentences.forEach(sentence -> warnings.add(
-                own.values().stream().allMatch(other -> other.contains(sentence))
-                        ? sentence
-                        : name + ": " + sentence)));
-        return warnings.when(
-                        own.size() > 1
-                                && relativeValue(definition.names().get(0)).isEmpty(),
+        List<String> names = definition.names();
+        return Warnings.collect()
+                .ofParts(names, name -> name, name -> fit(name).warnings())
+                .when(
+                        names.size() > 1 && relativeValue(names.get(0)).isEmpty(),
                         () -> "The base cell's claims factor is not above 0, so no cell has a value relative to it."
                                 + " Choose another `baseCell`.")
                 .list();

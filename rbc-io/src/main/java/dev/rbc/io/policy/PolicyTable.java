@@ -22,9 +22,6 @@ final class PolicyTable {
     private final Map<Column, String> headers = new HashMap<>();
     private final List<Column> unused;
 
-    /** The same as {@code used}, by ordinal, for each row's many look-ups. */
-    private final @Nullable Column[] columnOf;
-
     /**
      * Chooses the columns.
      *
@@ -44,7 +41,6 @@ final class PolicyTable {
         if (Field.MATURITIES.stream().anyMatch(wanted::isMapped)) {
             Field.MATURITIES.stream().filter(field -> !wanted.isMapped(field)).forEach(used::remove);
         }
-        columnOf = Field.ALL.stream().map(used::get).toArray(Column[]::new);
         wanted.byFund().forEach((fund, parts) -> {
             if (parts.stream().allMatch(this::isPresent)) {
                 byFund.put(fund, parts);
@@ -137,10 +133,9 @@ final class PolicyTable {
     }
 
     /** Null if the table lacks it, or gives the same fact in another way. */
-    @SuppressWarnings("EnumOrdinal") // The array is made from the same order.
     @Nullable
     Column find(Field field) {
-        return columnOf[field.ordinal()];
+        return used.get(field);
     }
 
     /** The column of a field that the table has. */

@@ -5,6 +5,7 @@ import dev.rbc.c3.policy.Growth;
 import dev.rbc.io.policy.PolicyLayout;
 import dev.rbc.io.policy.PolicySurvey;
 import dev.rbc.io.table.TableSource;
+import dev.rbc.study.keys.Names;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -71,7 +72,7 @@ public final class DraftStudy {
         survey.doubts().forEach(doubt -> add("  # Check: " + doubt.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]+", " ") + "."));
         add("  file: " + scalar(name));
         policies.sheet().ifPresent(sheet -> add("  sheet: " + scalar(sheet)));
-        survey.dateOrder().ifPresent(order -> add("  date_order: " + key(order) + " # each date is then a 1st"));
+        survey.dateOrder().ifPresent(order -> add("  date_order: " + Names.of(order) + " # each date is then a 1st"));
         layout.headers().forEach((column, header) -> add("  " + column + ": " + scalar(header)));
         if (!layout.accountValues().isEmpty()) {
             add("  account_values:");
@@ -110,7 +111,7 @@ public final class DraftStudy {
             add("    charges: 2%\n    revenue: 1%\n    lapse_rate: 5%\n    maturity_age: 100");
             for (Map.Entry<Benefit, Growth> benefit : benefits.entrySet()) {
                 Growth growth = benefit.getValue();
-                add("    " + key(benefit.getKey()) + "_benefit: {type: " + key(growth)
+                add("    " + Names.of(benefit.getKey()) + "_benefit: {type: " + Names.of(growth)
                         + (growth.rollsUp() ? ", rate: 5%" : "") + terms(benefit.getKey()) + "}");
             }
         });
@@ -134,10 +135,6 @@ public final class DraftStudy {
 
     private void add(String line) {
         lines.add(line);
-    }
-
-    private static String key(Enum<?> constant) {
-        return constant.name().toLowerCase(Locale.ROOT);
     }
 
     /** The text as YAML that reads back the same, whatever a header holds. */

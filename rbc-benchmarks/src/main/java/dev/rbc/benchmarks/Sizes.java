@@ -7,9 +7,6 @@ import dev.rbc.diltc.model.DiLtcModel;
 import dev.rbc.horbc.cell.CellModel;
 import dev.rbc.simulation.Simulation;
 import java.io.IOException;
-import java.lang.management.ManagementFactory;
-import java.lang.management.MemoryType;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntToDoubleFunction;
@@ -47,20 +44,8 @@ public final class Sizes {
         System.out.println("| job | size | seconds | peak heap, MB | answer |\n| --- | ---: | ---: | ---: | ---: |");
         for (int job = 0; job < JOBS.size(); job++) {
             for (int size = JOBS.get(job).usualSize(); size <= JOBS.get(job).largestSize(); size *= 10) {
-                // With a small young generation, the peak is close to what the job really holds.
-                Process process = new ProcessBuilder(
-                                Path.of(System.getProperty("java.home"), "bin", "java")
-                                        .toString(),
-                                "-XX:+UseSerialGC",
-                                "-Xmn16m",
-                                "-Xmx2g",
-                                "-cp",
-                                System.getProperty("java.class.path"),
-                                Sizes.class.getName(),
-                                Integer.toString(job),
-                                Integer.toString(size))
-                        .inheritIO()
-                        .start();
+                List<String> command = ColdJvm.command(List.of(), 16, Sizes.class, "" + job, "" + size);
+                Process process = new ProcessBuilder(command).inheritIO().start();
                 if (process.waitFor() != 0) {
                     throw new IOException(JOBS.get(job).name() + " failed at " + size);
                 }
@@ -75,11 +60,7 @@ public final class Sizes {
         long start = System.nanoTime();
         double answer = job.answer().applyAsDouble(size);
         double seconds = (System.nanoTime() - start) / 1e9;
-        long peak = ManagementFactory.getMemoryPoolMXBeans().stream()
-                .filter(pool -> pool.getType() == MemoryType.HEAP)
-                .mapToLong(pool -> pool.getPeakUsage().getUsed())
-                .sum();
-        System.out.printf(
-                Locale.ROOT, "| %s | %,d | %.2f | %,d | %.5g |%n", job.name(), size, seconds, peak >> 20, answer);
+        long peak = ColdJvm.peakHeapMegabytes();
+        System.out.printf(Locale.ROOT, "| %s | %,d | %.2f | %,d | %.5g |%n", job.name(), size, seconds, peak, answer);
     }
 }

@@ -8,10 +8,6 @@ import dev.rbc.c3.capital.Screening;
 import dev.rbc.c3.projection.Book;
 import dev.rbc.simulation.LocalRunner;
 import java.io.IOException;
-import java.lang.management.ManagementFactory;
-import java.lang.management.MemoryType;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -98,13 +94,8 @@ public final class TimeToAnswer {
 
     private static Run fork(CapitalRule rule, boolean screening, int policies, int scenarios, List<String> flags)
             throws IOException, InterruptedException {
-        List<String> command = new ArrayList<>();
-        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-        command.addAll(flags);
-        // With a small young generation, the peak is close to what the job really holds.
-        command.addAll(List.of("-XX:+UseSerialGC", "-Xmn32m", "-Xmx2g", "-cp", System.getProperty("java.class.path")));
-        command.addAll(
-                List.of(TimeToAnswer.class.getName(), rule.name(), "" + screening, "" + policies, "" + scenarios));
+        List<String> command = ColdJvm.command(
+                flags, 32, TimeToAnswer.class, rule.name(), "" + screening, "" + policies, "" + scenarios);
         List<String> lines = Programs.run(command, THREADS).output().lines().toList();
         double[] figures = Arrays.stream(lines.get(lines.size() - 1).split(" "))
                 .mapToDouble(Double::parseDouble)
@@ -121,16 +112,13 @@ public final class TimeToAnswer {
                 Books.mixedModel(CapitalRule.valueOf(arguments[0]), Boolean.parseBoolean(arguments[1]), scenarios);
         C3Result result = model.simulate(book, LocalRunner.of(THREADS));
         double seconds = (System.nanoTime() - start) / 1e9;
-        long peak = ManagementFactory.getMemoryPoolMXBeans().stream()
-                .filter(pool -> pool.getType() == MemoryType.HEAP)
-                .mapToLong(pool -> pool.getPeakUsage().getUsed())
-                .sum();
+        long peak = ColdJvm.peakHeapMegabytes();
         long months = book.policies().stream()
                 .mapToLong(policy -> Math.min(
                         model.assumptions().months(), 12 * (policy.product().maturityAge() - policy.age())))
                 .sum();
         int whole = result.screening().map(Screening::wholeScenarios).orElse(scenarios);
-        System.out.println(seconds + " " + (peak >> 20) + " " + whole + " "
-                + result.tailMeasure().value() + " " + months);
+        System.out.println(
+                seconds + " " + peak + " " + whole + " " + result.tailMeasure().value() + " " + months);
     }
 }

@@ -42,6 +42,20 @@ class CommandTest {
         assertThat(toy("init", "tyo").refusal()).contains("did you mean toy?");
     }
 
+    // Any option but --threads takes a run off its shortcut.
+    @Test
+    void aPlainRunSaysWhatTheParsedCommandDoes() {
+        Path study = Rbc.study(folder, ToyKind.STUDY);
+        Path missing = folder.resolve("none.yaml");
+        String parsed = toy("run", study, "--format", "text").text();
+
+        assertThat(PlainRun.of("run", study.toString(), "--threads", "3")).contains(new PlainRun(study, 3));
+        assertThat(toy("run", study).text()).isEqualTo(parsed);
+        assertThat(toy("run", study, "--threads", 3).text()).isEqualTo(parsed);
+        assertThat(toy("run", missing).refusal())
+                .isEqualTo(toy("run", missing, "--format", "text").refusal());
+    }
+
     @Test
     void aPrintedStarterRunsWithoutItsDataFiles() {
         String starter = toy("init", "toy").text();

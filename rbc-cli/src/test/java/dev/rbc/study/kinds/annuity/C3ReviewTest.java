@@ -57,6 +57,14 @@ class C3ReviewTest {
         return Rbc.run("run", Rbc.study(folder, STUDY + keys)).refusal();
     }
 
+    @Test
+    void theLargeExampleIsScreened() {
+        StudyResult result = Study.read(Rbc.example("c3-large.yaml")).run();
+
+        // The tail of CTE 98 is 40 of its 2,000 scenarios.
+        assertThat(result.figure("screening.whole_scenarios")).isBetween(40.0, 1999.0);
+    }
+
     private static void assertFigure(StudyResult result, String path, double expected) {
         assertThat(result.figure(path)).as(path).isCloseTo(expected, within(1e-6));
     }

@@ -3,6 +3,7 @@ package dev.rbc.study.kinds.annuity;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.rbc.cli.Rbc;
 import dev.rbc.study.Study;
 import dev.rbc.study.StudyResult;
@@ -70,6 +71,15 @@ class StandardKeysTest {
         assertThat(result.toText())
                 .contains("ours")
                 .containsIgnoringWhitespaces("Additional standard projection amount 6,000");
+    }
+
+    // The product lapses at 20%, and the table's row for a guarantee so far in the money at 5%.
+    @Test
+    void showsCompanyAndPrescribedBehaviourSideBySide() {
+        JsonNode year = Rbc.json(Rbc.study(folder, STUDY + OWN_TABLES)).requiredAt("/behaviour_by_year/0");
+
+        assertThat(year.required("company_lapses").doubleValue()).isCloseTo(0.2, within(1e-12));
+        assertThat(year.required("prescribed_lapses").doubleValue()).isCloseTo(0.05, within(1e-12));
     }
 
     @Test

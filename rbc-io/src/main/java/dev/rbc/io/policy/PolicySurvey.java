@@ -48,11 +48,12 @@ public final class PolicySurvey {
         SurveyedRows rows = new SurveyedRows(guesses.chosen());
         reader.peek(rows::add);
         List<String> found = new ArrayList<>(guesses.doubts());
-        products = Collections.unmodifiableMap(rows.products(guesses.someBase().isPresent()));
+        Optional<SampledColumn> someBase = guesses.someBase();
+        products = Collections.unmodifiableMap(rows.products(someBase.isPresent()));
         if (products.isEmpty()) {
             throw new InvalidInputException(reader.source().toString(), "has a header but no policies");
         }
-        guesses.someBase().ifPresent(base -> shareBase(base, chosen, found));
+        someBase.ifPresent(base -> shareBase(base, chosen, found));
         standInForPremium(chosen, found);
         Stream.of(Field.ID, Field.SEX, Field.AGE, Field.DURATION_MONTHS, Field.PREMIUM, Field.ACCOUNT_VALUE)
                 .filter(field -> field.alternatives().stream().noneMatch(chosen::containsKey))
@@ -60,7 +61,8 @@ public final class PolicySurvey {
                         field != Field.ACCOUNT_VALUE || guesses.byFund().isEmpty())
                 .forEach(field -> found.add("no header looks like " + field + ", which is needed"));
 
-        boolean doubtful = rows.shownOrder().isEmpty() && rows.hasDoubtfulDates();
+        Optional<DateOrder> shown = rows.shownOrder();
+        boolean doubtful = shown.isEmpty() && rows.hasDoubtfulDates();
         dateOrder = doubtful ? rows.likelyOrder() : Optional.empty();
         if (doubtful) {
             found.add("the dates do not show whether date_order is day_first or month_first");
@@ -69,7 +71,7 @@ public final class PolicySurvey {
         chosen.forEach((field, column) -> draft.header(field.key(), column.header()));
         guesses.byFund().forEach((fund, column) -> draft.accountValue(fund, column.header()));
         guesses.unused().stream()
-                .flatMap(column -> valuationDate(column, rows.shownOrder().or(() -> dateOrder)).stream())
+                .flatMap(column -> valuationDate(column, shown.or(() -> dateOrder)).stream())
                 .findFirst()
                 .ifPresent(draft::valuationDate);
         layout = draft.build();

@@ -80,7 +80,7 @@ public final class EarlyWithdrawals implements Step {
             payment = rate(month) * policy.base(Benefit.WITHDRAWAL, month);
         }
         if (startMonth > 0) {
-            double paid = month < startMonth + termMonths ? payment : 0;
+            double paid = isPaid(month) ? 0 : payment;
             policy.book(Item.WITHDRAWALS, paid);
             // A remnant left in the account would let the policy go on lapsing.
             double remnant = month == startMonth ? Math.min(policy.account, paid) : 0;
